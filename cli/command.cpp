@@ -1,0 +1,82 @@
+#include "cli/command.hpp"
+
+#include <fmt/format.h>
+
+#include <CLI/CLI.hpp>
+#include <iostream>
+#include <stdexcept>
+
+#include "paraflow/number/text.hpp"
+
+namespace paraflow::cli {
+namespace {
+
+void declare(CLI::App& app, const Command& command) {
+  if (!command.example.empty()) app.footer("Example:\n  " + command.example);
+  if (!command.operands.name.empty()) {
+    app.add_option(command.operands.name)
+        ->description(command.operands.help)
+        ->type_name("")
+        ->expected(0, -1)
+        ->allow_extra_args();
+  }
+  for (const OptionSpec& option : command.options) {
+    if (option.form.empty()) {
+      app.add_flag("--" + option.name)->description(option.help)->disable_flag_override();
+    } else {
+      app.add_option("--" + option.name)->description(option.help)->type_name(option.form);
+    }
+  }
+  // An unknown subcommand is left over, and gets a message that lists the known ones.
+  app.prefix_command(!command.subcommands.empty());
+  app.require_subcommand(0, 1);
+  for (const Command& subcommand : command.subcommands) {
+    declare(*app.add_subcommand(subcommand.name, subcommand.summary), subcommand);
+  }
+}
+
+ExitCode run_parsed(const CLI::App& app, const Command& command) {
+  if (!command.subcommands.empty()) {
+    std::vector<std::string> names;
+    for (const Command& subcommand : command.subcommands) {
+      const CLI::App& child = *app.get_subcommand(subcommand.name);
+      if (child.parsed() && app.remaining().empty()) return run_parsed(child, subcommand);
+      names.push_back(subcommand.name);
+    }
+    const std::vector<std::string> rest = app.remaining();
+    throw std::invalid_argument(fmt::format("after '{}', expected one of {}{}", command.name,
+                                            fmt::join(names, ", "),
+                                            rest.empty() ? "" : ", but got " + in_quotes(rest[0])));
+  }
+  Invocation invocation;
+  if (!command.operands.name.empty()) {
+    invocation.operands = app.get_option(command.operands.name)->results();
+  }
+  for (const OptionSpec& option : command.options) {
+    const CLI::Option& parsed = *app.get_option("--" + option.name);
+    if (parsed.count() == 0) continue;
+    invocation.options.set(option.name, option.form.empty() ? "true" : parsed.results().back());
+  }
+  return command.run(invocation);
+}
+
+}  // namespace
+
+ExitCode dispatch(const Command& root, int argc, const char* const* argv) {
+  CLI::App app(root.summary, root.name);
+  app.set_version_flag("--version", "paraflow " PARAFLOW_VERSION);
+  app.get_formatter()->column_width(34);
+  declare(app, root);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    if (error.get_exit_code() != 0) {
+      throw std::invalid_argument(std::string(error.what()) + "; see --help");
+    }
+    app.exit(error);
+    return ExitCode::success;
+  }
+  return run_parsed(app, root);
+}
+
+}  // namespace paraflow::cli

@@ -1,0 +1,38 @@
+/// A command as plain data, so that only one file has to compile the parser.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "paraflow/catalog/arguments.hpp"
+
+namespace paraflow::cli {
+
+enum class ExitCode : std::uint8_t { success = 0, check_failed = 1, bad_input = 2, limit = 3 };
+
+struct Invocation {
+  std::vector<std::string> operands;
+  Arguments options;
+};
+
+struct Command {
+  std::string name;
+  std::string summary;
+  std::string example;
+  OptionSpec operands;  ///< Its name is empty if the command takes none.
+  std::vector<OptionSpec> options;
+  std::vector<Command> subcommands;  ///< If there are any, one of them runs instead.
+  std::function<ExitCode(const Invocation&)> run;
+};
+
+/// Parses the command line and runs the command that it names.
+ExitCode dispatch(const Command& root, int argc, const char* const* argv);
+
+Command solve_command();
+Command verify_command();
+Command generate_command();
+Command experiment_command();
+
+}  // namespace paraflow::cli

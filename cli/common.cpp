@@ -1,0 +1,68 @@
+#include "cli/common.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <iostream>
+#include <stdexcept>
+
+namespace paraflow::cli {
+namespace {
+
+std::vector<std::string> method_names(const Problem& problem) {
+  std::vector<std::string> names;
+  for (const Method method : problem.methods) names.push_back(name_of(method));
+  return names;
+}
+
+std::string one_of(const std::vector<std::string>& names) {
+  return fmt::format("{} (the first is the default)", fmt::join(names, ", "));
+}
+
+}  // namespace
+
+void print_warning(const std::string& warning) { std::cerr << warning << '\n'; }
+
+std::vector<TextFile> read_files(std::span<const std::string> paths) {
+  std::vector<TextFile> files;
+  for (const std::string& path : paths) files.push_back(read_text_file(path));
+  return files;
+}
+
+std::vector<OptionSpec> solver_options(const Problem& problem) {
+  std::vector<OptionSpec> options;
+  if (!problem.methods.empty())
+    options.push_back({"method", "NAME", one_of(method_names(problem))});
+  if (problem.has_flow_solver) {
+    options.push_back(
+        {"flow-solver", "NAME", "simplex, or orlin (the default under every method but newton)"});
+  }
+  options.push_back({"number", "NAME", one_of(all_names<NumberKind>())});
+  options.push_back({"count", "", "Count the arithmetic operations and the largest bit length"});
+  return options;
+}
+
+SolveOptions read_solve_options(const Problem& problem, const Arguments& options) {
+  return {
+      .method = options.choice<Method>("method", method_names(problem)),
+      .flow_solver = options.choice<FlowSolver>("flow-solver"),
+      .number = options.choice<NumberKind>("number").value_or(NumberKind::automatic),
+      .count = options.flag("count"),
+  };
+}
+
+Arguments select(const Arguments& options, const std::vector<OptionSpec>& specs) {
+  Arguments selected;
+  for (const OptionSpec& spec : specs) {
+    if (options.has(spec.name)) selected.set(spec.name, options.text(spec.name));
+  }
+  return selected;
+}
+
+const std::string& only_operand(const Invocation& invocation, const std::string& what) {
+  if (invocation.operands.size() == 1) return invocation.operands.front();
+  throw std::invalid_argument(
+      fmt::format("expected one {}, but got {}", what, invocation.operands.size()));
+}
+
+}  // namespace paraflow::cli

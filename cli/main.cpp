@@ -1,0 +1,40 @@
+#include <exception>
+#include <iostream>
+#include <new>
+
+#include "cli/command.hpp"
+
+namespace paraflow::cli {
+namespace {
+
+Command root_command() {
+  return {
+      .name = "paraflow",
+      .summary = "Exact, certified parametric and multicriteria network optimisation",
+      .example = "paraflow solve minimax network.min --json > answer.json",
+      .subcommands = {solve_command(), verify_command(), generate_command(), experiment_command()},
+  };
+}
+
+ExitCode run(int argc, const char* const* argv) {
+  try {
+    const ExitCode code = dispatch(root_command(), argc, argv);
+    if (std::cout.flush()) return code;
+    std::cerr << "paraflow: the output could not be written\n";
+  } catch (const InputError& error) {
+    std::cerr << error.what() << '\n';
+  } catch (const std::bad_alloc&) {
+    std::cerr << "paraflow: out of memory\n";
+  } catch (const std::exception& error) {
+    std::cerr << "paraflow: " << error.what() << '\n';
+  }
+  return ExitCode::bad_input;
+}
+
+}  // namespace
+}  // namespace paraflow::cli
+
+int main(int argc, char** argv) {
+  std::ios::sync_with_stdio(false);
+  return static_cast<int>(paraflow::cli::run(argc, argv));
+}

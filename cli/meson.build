@@ -1,0 +1,8 @@
+cli_sources = files(
+  'command.cpp',
+  'common.cpp',
+  'generate.cpp',
+  'main.cpp',
+  'solve.cpp',
+  'verify.cpp',
+)

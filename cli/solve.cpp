@@ -1,0 +1,81 @@
+#include <chrono>
+#include <iostream>
+#include <optional>
+
+#include "cli/common.hpp"
+#include "cli/watchdog.hpp"
+#include "paraflow/io/answer_text.hpp"
+#include "paraflow/number/convert.hpp"
+
+namespace paraflow::cli {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+/// Runs `work`. If the time limit passes first, prints the status `limit` and exits.
+template <std::invocable Work>
+auto within_limit(const Arguments& options, const SolveOptions& solve_options,
+                  const Question& question, Clock::time_point start, Work work) {
+  if (!options.has("time-limit")) return work();
+  const Exact seconds = options.number("time-limit");
+  if (seconds <= 0 || seconds > 1'000'000'000) {
+    Arguments::fail("time-limit", "expected a positive number of seconds, at most 1e9");
+  }
+  AnswerSummary summary{.status = Status::limit,
+                        .exact = solve_options.number != NumberKind::floating,
+                        .reason = "the time limit was reached"};
+  summary.stats.solve_seconds = number_cast<double>(seconds);
+  const std::chrono::duration<double> limit(summary.stats.solve_seconds);
+  const Watchdog watchdog(start + std::chrono::ceil<Clock::duration>(limit), [&] {
+    if (options.flag("json")) {
+      write_answer(std::cout, question, summary, {});
+    } else {
+      const TextReport report(std::cout, summary);
+    }
+    std::cout.flush();
+  });
+  return work();
+}
+
+ExitCode run_solve(const Problem& problem, const Invocation& invocation) {
+  const auto start = Clock::now();
+  const Arguments& options = invocation.options;
+  const SolveOptions solve_options = read_solve_options(problem, options);
+  const Task task = within_limit(options, solve_options, {problem.name}, start, [&] {
+    return problem.load(
+        {read_files(invocation.operands), select(options, problem.options), print_warning});
+  });
+  const Solution solution = within_limit(options, solve_options, task.question, start,
+                                         [&] { return task.solve(solve_options); });
+  (options.flag("json") ? solution.write_json : solution.write_text)(std::cout);
+  return solution.summary.status == Status::limit ? ExitCode::limit : ExitCode::success;
+}
+
+Command problem_command(const Problem& problem) {
+  Command command{
+      .name = problem.name,
+      .summary = problem.summary,
+      .example = problem.example,
+      .operands = {"FILE", "", "The instance, or - for standard input"},
+      .options = problem.options,
+      .run = [&problem](const Invocation& invocation) { return run_solve(problem, invocation); },
+  };
+  for (OptionSpec& option : solver_options(problem)) command.options.push_back(std::move(option));
+  command.options.push_back({"time-limit", "SECONDS", "Give up after this long, with exit code 3"});
+  command.options.push_back({"json", "", "Print the whole answer, with its certificate"});
+  return command;
+}
+
+}  // namespace
+
+Command solve_command() {
+  Command command{
+      .name = "solve",
+      .summary = "Solve a problem",
+      .example = "paraflow solve minimax network.min --aspiration 90,100 --reservation 140,150",
+  };
+  for (const Problem& problem : problems()) command.subcommands.push_back(problem_command(problem));
+  return command;
+}
+
+}  // namespace paraflow::cli

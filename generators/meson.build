@@ -1,0 +1,3 @@
+generator_sources = files(
+  'family.cpp',
+)

@@ -1,0 +1,69 @@
+/// Named options as text, whether a command line, a spec or a stored answer gave them.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "paraflow/io/answer_json.hpp"
+
+namespace paraflow {
+
+struct OptionSpec {
+  std::string name;
+  std::string form;  ///< As in `A1,A2`. Empty for a flag.
+  std::string help;
+};
+
+/// Each accessor throws `std::invalid_argument`, with the option's name, if the text does not suit.
+class Arguments {
+ public:
+  using Map = std::map<std::string, std::string, std::less<>>;
+
+  Arguments() = default;
+  explicit Arguments(Map values) : values_(std::move(values)) {}
+  explicit Arguments(const Question& question);
+
+  /// A list has commas between its items, and a flag that is set has the text `true`.
+  void set(std::string name, std::string text) { values_[std::move(name)] = std::move(text); }
+  [[nodiscard]] const Map& values() const { return values_; }
+  [[nodiscard]] bool has(std::string_view name) const { return values_.contains(name); }
+  /// Throws if an option is set that `known` does not list.
+  void require_only(const std::vector<OptionSpec>& known, std::string_view owner) const;
+
+  [[nodiscard]] const std::string& text(std::string_view name) const;
+  [[nodiscard]] bool flag(std::string_view name) const;
+  [[nodiscard]] std::vector<Exact> numbers(std::string_view name) const;
+  [[nodiscard]] Exact number(std::string_view name) const;
+  [[nodiscard]] std::array<Exact, 2> pair(std::string_view name) const;
+  /// Without a `fallback`, the option must be given.
+  [[nodiscard]] std::int64_t whole(std::string_view name, std::int64_t least, std::int64_t most,
+                                   std::optional<std::int64_t> fallback = std::nullopt) const;
+
+  /// Empty if the option is not given.
+  template <NamedEnum Enum>
+  [[nodiscard]] std::optional<Enum> choice(
+      std::string_view name, const std::vector<std::string>& allowed = all_names<Enum>()) const {
+    if (!has(name)) return std::nullopt;
+    require_one_of(name, allowed);
+    return from_name<Enum>(text(name));
+  }
+
+  [[noreturn]] static void fail(std::string_view name, std::string_view cause);
+
+ private:
+  void require_one_of(std::string_view name, const std::vector<std::string>& allowed) const;
+
+  Map values_;
+};
+
+/// A list of numbers as an answer stores it.
+Question::Parameter list_parameter(std::span<const Exact> numbers);
+
+}  // namespace paraflow

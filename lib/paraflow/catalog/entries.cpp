@@ -1,0 +1,52 @@
+#include "paraflow/catalog/entries.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "paraflow/io/dimacs_min.hpp"
+#include "paraflow/problems/bicriteria/katoh_bound.hpp"
+
+namespace paraflow::detail {
+
+Task make_flow_task(FlowTaskParts parts) {
+  const auto shared = std::make_shared<const FlowTaskParts>(std::move(parts));
+  const auto solve = [shared](const SolveOptions& options) {
+    const auto answer = std::make_shared<const FlowAnswer<Exact>>(shared->solve(options));
+    const auto write_text = [shared, answer](std::ostream& out) {
+      const TextReport report(out, *answer);
+      describe(report, *answer);
+      if (shared->describe) shared->describe(report, *answer);
+      report.work(answer->stats);
+    };
+    return Solution{
+        .summary = *answer,
+        .value = answer->value,
+        .write_text = write_text,
+        .write_json = [shared,
+                       answer](std::ostream& out) { write_answer(out, shared->question, *answer); },
+        .verify = [shared, answer] { return shared->verify(*answer); },
+    };
+  };
+  const auto verify = [shared](const JsonValue& answer) {
+    return shared->verify(read_flow_answer(answer));
+  };
+  return {shared->question, shared->size, solve, verify};
+}
+
+SharedNetwork read_two_cost_network(const TaskInput& input) {
+  return std::make_shared<const Network<Exact>>(read_min(input.only_file(), {2, 2}, input.warn));
+}
+
+InstanceSize size_of(const Network<Exact>& network) {
+  long exponent = 0;
+  const double mantissa =
+      mpz_get_d_2exp(&exponent, katoh_bound(network).numerator().backend().data());
+  return {network.graph.node_count, network.graph.arcs.size(),
+          static_cast<double>(exponent) + std::log2(mantissa)};
+}
+
+std::vector<Method> bicriteria_methods() {
+  return {Method::newton, Method::parametric, Method::bisection, Method::bisection_early};
+}
+
+}  // namespace paraflow::detail

@@ -1,0 +1,35 @@
+#include "paraflow/problems/flow/maxflow.hpp"
+
+#include "paraflow/catalog/entries.hpp"
+#include "paraflow/certificates/flow.hpp"
+#include "paraflow/io/dimacs_max.hpp"
+
+namespace paraflow::detail {
+namespace {
+
+Task load_maxflow(const TaskInput& input) {
+  const auto network =
+      std::make_shared<const CapacityNetwork<Exact>>(read_max(input.only_file(), input.warn));
+  return make_flow_task({
+      .question = {"maxflow", {}},
+      .size =
+          [=] {
+            return InstanceSize{network->graph.node_count, network->graph.arcs.size()};
+          },
+      .solve = [=](const auto& options) { return solve_maxflow(*network, options); },
+      .verify = [=](const auto& answer) { return verify_maxflow(*network, answer); },
+  });
+}
+
+}  // namespace
+
+Problem maxflow_entry() {
+  return {
+      .name = "maxflow",
+      .summary = "A largest flow from the source to the sink",
+      .example = "paraflow solve maxflow network.max",
+      .load = load_maxflow,
+  };
+}
+
+}  // namespace paraflow::detail

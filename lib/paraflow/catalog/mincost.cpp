@@ -1,0 +1,35 @@
+#include "paraflow/problems/flow/mincost.hpp"
+
+#include "paraflow/catalog/entries.hpp"
+#include "paraflow/certificates/flow.hpp"
+#include "paraflow/io/dimacs_min.hpp"
+
+namespace paraflow::detail {
+namespace {
+
+Task load_mincost(const TaskInput& input) {
+  const auto cost = static_cast<std::size_t>(input.arguments.whole("cost", 1, 1'000'000, 1));
+  const auto network =
+      std::make_shared<const Network<Exact>>(read_min(input.only_file(), {cost, {}}, input.warn));
+  return make_flow_task({
+      .question = {"mincost", {{"cost", std::to_string(cost)}}},
+      .size = [=] { return size_of(*network); },
+      .solve = [=](const auto& options) { return solve_mincost(*network, cost - 1, options); },
+      .verify = [=](const auto& answer) { return verify_mincost(*network, cost - 1, answer); },
+  });
+}
+
+}  // namespace
+
+Problem mincost_entry() {
+  return {
+      .name = "mincost",
+      .summary = "A flow of least cost",
+      .example = "paraflow solve mincost network.min --cost 2",
+      .options = {{"cost", "K", "Which cost column to minimise (default 1)"}},
+      .has_flow_solver = true,
+      .load = load_mincost,
+  };
+}
+
+}  // namespace paraflow::detail

@@ -1,0 +1,70 @@
+#include "paraflow/problems/bicriteria/minimax.hpp"
+
+#include "paraflow/catalog/entries.hpp"
+#include "paraflow/certificates/bicriteria.hpp"
+
+namespace paraflow::detail {
+namespace {
+
+bool has_levels(const Arguments& arguments) {
+  return arguments.has("aspiration") || arguments.has("reservation");
+}
+
+/// A stored answer has both the levels and the α and β that follow from them.
+Achievement<Exact> read_achievement(const Arguments& arguments) {
+  Achievement<Exact> implied;
+  if (has_levels(arguments)) {
+    implied = Achievement<Exact>::from_levels(arguments.pair("aspiration"),
+                                              arguments.pair("reservation"));
+  }
+  Achievement<Exact> goal = implied;
+  if (arguments.has("alpha")) goal.alpha = arguments.pair("alpha");
+  if (arguments.has("beta")) goal.beta = arguments.pair("beta");
+  if (has_levels(arguments) && goal != implied) {
+    Arguments::fail("aspiration", "the levels set alpha and beta; give one pair of options only");
+  }
+  validate(goal);
+  return goal;
+}
+
+void describe_achievement(const TextReport& report, const FlowAnswer<Exact>& answer) {
+  if (answer.value) report.line("achievement", report.show(-*answer.value));
+}
+
+Task load_minimax(const TaskInput& input) {
+  const Achievement<Exact> goal = read_achievement(input.arguments);
+  const SharedNetwork network = read_two_cost_network(input);
+  FlowTaskParts parts{
+      .question = {"minimax",
+                   {{"alpha", list_parameter(goal.alpha)}, {"beta", list_parameter(goal.beta)}}},
+      .size = [=] { return size_of(*network); },
+      .solve = [=](const auto& options) { return solve_minimax(*network, goal, options); },
+      .verify = [=](const auto& answer) { return verify_minimax(*network, goal, answer); },
+  };
+  if (has_levels(input.arguments)) {
+    for (const char* name : {"aspiration", "reservation"}) {
+      parts.question.parameters.emplace_back(name, list_parameter(input.arguments.pair(name)));
+    }
+    parts.describe = describe_achievement;
+  }
+  return make_flow_task(std::move(parts));
+}
+
+}  // namespace
+
+Problem minimax_entry() {
+  return {
+      .name = "minimax",
+      .summary = "A flow that minimises max(A1 f1 + B1, A2 f2 + B2) over its two costs",
+      .example = "paraflow solve minimax network.min --alpha 1,2 --method parametric",
+      .options = {{"alpha", "A1,A2", "Positive scales of the two costs (default 1,1)"},
+                  {"beta", "B1,B2", "Offsets of the two costs (default 0,0)"},
+                  {"aspiration", "Q1,Q2", "The costs hoped for; replaces --alpha and --beta"},
+                  {"reservation", "R1,R2", "The highest acceptable costs; goes with --aspiration"}},
+      .methods = bicriteria_methods(),
+      .has_flow_solver = true,
+      .load = load_minimax,
+  };
+}
+
+}  // namespace paraflow::detail

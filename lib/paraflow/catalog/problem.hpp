@@ -1,0 +1,69 @@
+/// Problems by name, for callers that learn at run time which one they want.
+///
+/// An entry joins a problem's reader, solver, checker and printers. The command line and the
+/// experiment harness know problems only through this table.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <iosfwd>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "paraflow/catalog/arguments.hpp"
+#include "paraflow/certificates/verdict.hpp"
+#include "paraflow/problems/options.hpp"
+
+namespace paraflow {
+
+struct Solution {
+  AnswerSummary summary;
+  std::optional<Exact> value;
+  std::function<void(std::ostream&)> write_text;
+  std::function<void(std::ostream&)> write_json;
+  std::function<Verdict()> verify;
+};
+
+struct InstanceSize {
+  std::size_t nodes = 0;
+  std::size_t arcs = 0;
+  /// log2 of the M that a bisection on this instance starts from, if there is one.
+  std::optional<double> log_m;
+};
+
+/// An instance that has been read, with the question asked of it.
+struct Task {
+  Question question;
+  std::function<InstanceSize()> size;
+  std::function<Solution(const SolveOptions&)> solve;
+  std::function<Verdict(const JsonValue& answer)> verify;
+};
+
+struct TaskInput {
+  std::vector<TextFile> files;
+  Arguments arguments;
+  Warn warn;
+
+  /// Throws `std::invalid_argument` unless there is exactly one.
+  [[nodiscard]] const TextFile& only_file() const;
+};
+
+struct Problem {
+  std::string name;
+  std::string summary;
+  std::string example;  ///< A command line.
+  std::vector<OptionSpec> options;
+  std::vector<Method> methods;  ///< The default comes first. Empty if there is no choice.
+  bool has_flow_solver = false;
+  /// Throws `InputError` for a bad file, and `std::invalid_argument` for a bad option.
+  std::function<Task(const TaskInput&)> load;
+};
+
+const std::vector<Problem>& problems();
+
+/// Null if there is none of that name.
+const Problem* find_problem(std::string_view name);
+
+}  // namespace paraflow

@@ -1,0 +1,145 @@
+#include "paraflow/io/text_file.hpp"
+
+#include <fmt/format.h>
+#include <iconv.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <memory>
+#include <optional>
+#include <system_error>
+#include <utility>
+
+namespace paraflow {
+namespace {
+
+using namespace std::string_view_literals;
+
+struct CloseFile {
+  void operator()(std::FILE* file) const { static_cast<void>(std::fclose(file)); }
+};
+using File = std::unique_ptr<std::FILE, CloseFile>;
+
+/// Empty if the bytes are not valid in that encoding.
+std::optional<std::string> to_utf8(std::string& bytes, const char* encoding) {
+  const iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+  std::string text;
+  char* input = bytes.data();
+  std::size_t input_left = bytes.size();
+  bool is_valid = true;
+  while (input_left > 0 && is_valid) {
+    std::array<char, 1U << 14U> block{};
+    char* output = block.data();
+    std::size_t output_left = block.size();
+    const std::size_t status = iconv(converter, &input, &input_left, &output, &output_left);
+    is_valid = status != static_cast<std::size_t>(-1) || errno == E2BIG;
+    text.append(block.data(), output);
+  }
+  iconv_close(converter);
+  return is_valid ? std::optional(std::move(text)) : std::nullopt;
+}
+
+/// Every format here starts in ASCII, so the zero bytes give a wide encoding away.
+const char* wide_encoding(std::string_view bytes) {
+  const auto is_zero = [&](std::size_t i) { return i < bytes.size() && bytes[i] == '\0'; };
+  if (is_zero(0) && is_zero(1)) return "UTF-32BE";
+  if (is_zero(2) && is_zero(3)) return "UTF-32LE";
+  if (bytes.starts_with("\xFE\xFF"sv) || is_zero(0)) return "UTF-16BE";
+  if (bytes.starts_with("\xFF\xFE"sv) || is_zero(1)) return "UTF-16LE";
+  return nullptr;
+}
+
+std::optional<std::string> decode(std::string bytes) {
+  if (const char* const encoding = wide_encoding(bytes)) return to_utf8(bytes, encoding);
+  const auto is_ascii = [](char c) { return static_cast<unsigned char>(c) < 0x80; };
+  if (std::ranges::all_of(bytes, is_ascii)) return bytes;
+  if (bytes.starts_with("\xEF\xBB\xBF"sv)) bytes.erase(0, 3);
+  for (const char* const encoding : {"UTF-8", "WINDOWS-1252", "ISO-8859-1"}) {
+    if (auto text = to_utf8(bytes, encoding)) return text;
+  }
+  return std::nullopt;
+}
+
+void unify_line_ends(std::string& text) {
+  std::size_t kept = text.find('\r');
+  if (kept == std::string::npos) return;
+  for (std::size_t i = kept; i < text.size(); ++i) {
+    // A file converted twice has "\r\r\n".
+    const std::string_view rest = std::string_view(text).substr(i);
+    if (rest.starts_with("\r\n") || rest.starts_with("\r\r\n")) continue;
+    text[kept++] = text[i] == '\r' ? '\n' : text[i];
+  }
+  text.resize(kept);
+}
+
+std::string read_all(std::FILE* file, const std::string& name) {
+  std::string bytes;
+  std::array<char, 1U << 16U> block{};
+  while (const std::size_t count = std::fread(block.data(), 1, block.size(), file)) {
+    bytes.append(block.data(), count);
+  }
+  if (std::ferror(file) != 0) {
+    throw InputError(name, "cannot be read: " + std::generic_category().message(errno));
+  }
+  return bytes;
+}
+
+bool write_all(const std::filesystem::path& path, std::string_view text) {
+  File file(std::fopen(path.c_str(), "wb"));
+  return file && std::fwrite(text.data(), 1, text.size(), file.get()) == text.size() &&
+         std::fclose(file.release()) == 0;
+}
+
+}  // namespace
+
+InputError::InputError(const std::string& file, const std::string& cause)
+    : std::runtime_error(fmt::format("{}: {}", file, cause)) {}
+
+InputError::InputError(const std::string& file, std::size_t line, const std::string& cause)
+    : std::runtime_error(fmt::format("{}:{}: {}", file, line, cause)) {}
+
+TextFile decode_text(std::string name, std::string bytes) {
+  if (bytes.starts_with("\x1F\x8B"sv)) {
+    throw InputError(name, 1, "the file is compressed; expected text, so unpack it first");
+  }
+  std::optional<std::string> text = decode(std::move(bytes));
+  if (!text)
+    throw InputError(name, 1, "the file is not text, or ends in the middle of a character");
+  if (text->starts_with("\uFEFF"sv)) text->erase(0, 3);
+  // DOS tools end a file with Ctrl-Z.
+  if (text->ends_with('\x1A')) text->pop_back();
+  unify_line_ends(*text);
+  if (const std::size_t zero = text->find('\0'); zero != std::string::npos) {
+    const auto line = std::ranges::count(std::string_view(*text).substr(0, zero), '\n') + 1;
+    throw InputError(name, static_cast<std::size_t>(line), "a zero byte; expected text");
+  }
+  return {std::move(name), std::move(*text)};
+}
+
+TextFile read_text_file(const std::filesystem::path& path) {
+  if (path == "-") return decode_text("<stdin>", read_all(stdin, "<stdin>"));
+  const File file(std::fopen(path.c_str(), "rb"));
+  if (!file) throw InputError(path, "cannot be opened: " + std::generic_category().message(errno));
+  return decode_text(path, read_all(file.get(), path));
+}
+
+void write_text_file(const std::filesystem::path& path, std::string_view text) {
+  namespace fs = std::filesystem;
+  // A device or a pipe cannot be replaced, and a link is kept by replacing what it points to.
+  const bool is_special = fs::exists(path) && !fs::is_regular_file(path);
+  const fs::path target = is_special ? path : fs::weakly_canonical(path);
+  const fs::path draft =
+      is_special ? path : fs::path(fmt::format("{}.{}.tmp", target.string(), getpid()));
+  if (write_all(draft, text) && (is_special || std::rename(draft.c_str(), target.c_str()) == 0)) {
+    return;
+  }
+  const int cause = errno;
+  if (!is_special) static_cast<void>(std::remove(draft.c_str()));
+  throw std::system_error(cause, std::generic_category(), path.string() + ": cannot be written");
+}
+
+}  // namespace paraflow

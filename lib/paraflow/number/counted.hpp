@@ -1,0 +1,98 @@
+/// A number that counts the arithmetic done with it.
+///
+/// A value made with a tally passes that tally on to every result, so nothing is global.
+/// Arithmetic between two constants, which have no tally, is not counted.
+#pragma once
+
+#include <algorithm>
+#include <compare>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+#include "paraflow/number/bits.hpp"
+#include "paraflow/number/concepts.hpp"
+
+namespace paraflow {
+
+struct Tally {
+  std::uint64_t comparisons = 0;
+  std::uint64_t operations = 0;  ///< Additions, subtractions, products, quotients and comparisons.
+  std::size_t max_bits = 0;
+};
+
+template <OrderedRing T>
+class Counted {
+ public:
+  using Value = T;
+
+  Counted() = default;
+  explicit Counted(int constant) : value_(constant) {}
+  /// The tally may be null. Otherwise it must outlive all arithmetic on this value.
+  Counted(T value, Tally* tally) : value_(std::move(value)), tally_(tally) { measure(); }
+
+  [[nodiscard]] const T& value() const { return value_; }
+
+  Counted& operator+=(const Counted& other) {
+    value_ += other.value_;
+    return count_with(other);
+  }
+  Counted& operator-=(const Counted& other) {
+    value_ -= other.value_;
+    return count_with(other);
+  }
+  Counted& operator*=(const Counted& other) {
+    value_ *= other.value_;
+    return count_with(other);
+  }
+  Counted& operator/=(const Counted& other) {
+    value_ /= other.value_;
+    return count_with(other);
+  }
+  Counted operator-() const { return Counted{} - *this; }
+
+  friend Counted operator+(Counted a, const Counted& b) { return std::move(a += b); }
+  friend Counted operator-(Counted a, const Counted& b) { return std::move(a -= b); }
+  friend Counted operator*(Counted a, const Counted& b) { return std::move(a *= b); }
+  friend Counted operator/(Counted a, const Counted& b) { return std::move(a /= b); }
+
+  friend std::weak_ordering operator<=>(const Counted& a, const Counted& b) {
+    if (Tally* const tally = a.tally_ != nullptr ? a.tally_ : b.tally_) {
+      ++tally->comparisons;
+      ++tally->operations;
+    }
+    if (a.value_ < b.value_) return std::weak_ordering::less;
+    return b.value_ < a.value_ ? std::weak_ordering::greater : std::weak_ordering::equivalent;
+  }
+  friend bool operator==(const Counted& a, const Counted& b) { return std::is_eq(a <=> b); }
+
+  friend Counted power_of_two_above(Counted number) {
+    number.value_ = paraflow::power_of_two_above(number.value_);
+    return std::move(number.count_with(number));
+  }
+
+ private:
+  Counted& count_with(const Counted& operand) {
+    if (tally_ == nullptr) tally_ = operand.tally_;
+    if (tally_ != nullptr) ++tally_->operations;
+    measure();
+    return *this;
+  }
+  void measure() {
+    if (tally_ != nullptr) tally_->max_bits = std::max(tally_->max_bits, bit_length(value_));
+  }
+
+  T value_{};
+  Tally* tally_ = nullptr;
+};
+
+template <class T>
+inline constexpr bool is_counted = false;
+template <class T>
+inline constexpr bool is_counted<Counted<T>> = true;
+template <class T>
+inline constexpr bool is_exact<Counted<T>> = is_exact<T>;
+template <class T>
+inline constexpr bool is_whole<Counted<T>> = is_whole<T>;
+
+}  // namespace paraflow

@@ -1,0 +1,94 @@
+/// The orders of plain numbers: the exact one, and one with a tolerance for types that round.
+#pragma once
+
+#include <algorithm>
+#include <type_traits>
+#include <utility>
+
+#include "paraflow/number/concepts.hpp"
+#include "paraflow/number/convert.hpp"
+
+namespace paraflow {
+
+template <OrderedRing T>
+class ExactOrder {
+ public:
+  [[nodiscard]] Sign sign(const T& value) const {
+    if constexpr (requires { value.sign(); }) {
+      return sign_of(value.sign());
+    } else {
+      return compare(value, T{});
+    }
+  }
+
+  [[nodiscard]] Sign compare(const T& a, const T& b) const {
+    if constexpr (requires { a.compare(b); }) {
+      return sign_of(a.compare(b));
+    } else {
+      return sign_of(a <=> b);
+    }
+  }
+
+  /// Does nothing: it lets generic code prepare either kind of order.
+  void cover(const T& /*value*/) {}
+
+ private:
+  template <class Ordering>
+  static Sign sign_of(Ordering ordering) {
+    if (ordering < 0) return Sign::negative;
+    return ordering > 0 ? Sign::positive : Sign::zero;
+  }
+};
+
+/// Takes numbers as equal if they differ by no more than rounding would explain.
+/// The constraint keeps a tolerance off every exact path.
+template <OrderedField T>
+  requires(!is_exact<T>)
+class ToleranceOrder {
+ public:
+  /// About 1.5e-11: room for 65,536 roundings at the largest magnitude.
+  static constexpr double relative_tolerance = 0x1p-36;
+
+  ToleranceOrder() = default;
+  explicit ToleranceOrder(double tolerance) : tolerance_(tolerance) {}
+
+  [[nodiscard]] Sign sign(const T& value) const {
+    const auto order = value <=> T{};
+    if (magnitude(number_cast<double>(value)) <= tolerance_) return Sign::zero;
+    return order < 0 ? Sign::negative : Sign::positive;
+  }
+  [[nodiscard]] Sign compare(const T& a, const T& b) const { return sign(a - b); }
+
+  /// Widens the tolerance so that it suits sums of numbers as large as `value`.
+  void cover(const T& value) {
+    tolerance_ = std::max(tolerance_, relative_tolerance * magnitude(number_cast<double>(value)));
+  }
+
+ private:
+  double tolerance_ = 0;
+};
+
+namespace detail {
+
+template <class T>
+struct NaturalOrderOf {
+  using Type = ExactOrder<T>;
+};
+template <class T>
+  requires(!is_exact<T>)
+struct NaturalOrderOf<T> {
+  using Type = ToleranceOrder<T>;
+};
+
+}  // namespace detail
+
+/// The exact order if `T` is exact, and the order with a tolerance if it is not.
+template <OrderedRing T>
+using NaturalOrder = typename detail::NaturalOrderOf<T>::Type;
+
+template <AdditiveGroup T, Order<T> O>
+bool is_less(const T& a, const T& b, O& order) {
+  return order.compare(a, b) == Sign::negative;
+}
+
+}  // namespace paraflow

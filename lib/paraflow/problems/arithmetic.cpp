@@ -1,0 +1,33 @@
+#include "paraflow/problems/arithmetic.hpp"
+
+#include <stdexcept>
+
+#include "paraflow/number/text.hpp"
+
+namespace paraflow::detail {
+
+void require_double_range(const Exact& input) {
+  static const Exact largest = power(10, 100);
+  if (input.as_int64() || magnitude(input) <= largest) return;
+  throw std::invalid_argument("the number " + to_decimal(input, 3) +
+                              " is too large for a run on doubles; expected at most 1e100, or "
+                              "exact numbers");
+}
+
+FlowAnswer<Exact> exact_answer(const FlowAnswer<double>& answer) {
+  const auto convert = [](double value) { return number_cast<Exact>(value); };
+  FlowAnswer<Exact> result;
+  static_cast<AnswerSummary&>(result) = answer;
+  if (answer.value) result.value = convert(*answer.value);
+  if (answer.lambda) result.lambda = answer.lambda->transform(convert);
+  if (answer.imbalance) result.imbalance = convert(*answer.imbalance);
+  if (answer.shortfall) result.shortfall = convert(*answer.shortfall);
+  result.objectives = numbers_cast<Exact>(answer.objectives);
+  result.flow = numbers_cast<Exact>(answer.flow);
+  const auto& proof = answer.certificate;
+  result.certificate = {numbers_cast<Exact>(proof.weights), numbers_cast<Exact>(proof.potentials),
+                        proof.cut, numbers_cast<Exact>(proof.ray)};
+  return result;
+}
+
+}  // namespace paraflow::detail

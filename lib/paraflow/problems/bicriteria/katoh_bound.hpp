@@ -1,0 +1,37 @@
+/// Katoh's M, (23) to (25): joint points lie in [1/M, M] and are at least 1/M² apart (Lemma 5).
+#pragma once
+
+#include <algorithm>
+
+#include "paraflow/model/network.hpp"
+#include "paraflow/problems/flow/scaling.hpp"
+
+namespace paraflow {
+
+/// M = (n + 2m) m a1 a2, where a1 is the largest finite bound or supply and a2 the largest cost.
+///
+/// The lemma is about integers, so exact data first have their denominators cleared, both costs by
+/// the same factor. Each factor counts as at least 1, or M could be zero.
+template <OrderedField Number>
+Number katoh_bound(const Network<Number>& network) {
+  Number amount{};
+  for_each_amount(network, [&](const Number& x) { amount = std::max(amount, magnitude(x)); });
+  Number cost{};
+  CommonDenominator common;
+  for (const auto& column : network.costs) {
+    for (const Number& x : column) {
+      cost = std::max(cost, magnitude(x));
+      if constexpr (is_exact<Number>) common.include(x);
+    }
+  }
+  if constexpr (is_exact<Number>) {
+    amount *= detail::amount_denominator(network);
+    cost *= common.value();
+  }
+  const Number one(1);
+  const auto m = std::max(one, number_cast<Number>(Exact(network.graph.arc_count())));
+  const auto n = number_cast<Number>(Exact(network.graph.node_count));
+  return (n + m + m) * m * std::max(one, amount) * std::max(one, cost);
+}
+
+}  // namespace paraflow

@@ -1,0 +1,49 @@
+/// The parts of an answer that all the problems on a `Network` build alike.
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "paraflow/model/answer.hpp"
+#include "paraflow/model/network.hpp"
+
+namespace paraflow::detail {
+
+template <OrderedField Number>
+FlowAnswer<Number> infeasible_answer(const Network<Number>& network, std::vector<Node> cut) {
+  FlowAnswer<Number> answer;
+  answer.status = Status::infeasible;
+  std::vector<bool> inside(network.graph.node_count);
+  Number trapped{};
+  for (const Node node : cut) {
+    inside[node] = true;
+    trapped += network.supply[node];
+  }
+  for (ArcId arc = 0; arc < network.graph.arc_count(); ++arc) {
+    const auto [tail, head] = network.graph.arcs[arc];
+    if (inside[tail] && !inside[head]) trapped -= network.upper[arc].value();
+    if (inside[head] && !inside[tail]) trapped += network.lower[arc].value();
+  }
+  (cut.size() == inside.size() ? answer.imbalance : answer.shortfall) = std::move(trapped);
+  answer.certificate.cut = std::move(cut);
+  return answer;
+}
+
+/// Adds `amount` round `cycle`.
+template <OrderedField Number>
+void add_cycle(std::vector<Number>& flow, const std::vector<Step>& cycle, const Number& amount) {
+  for (const Step step : cycle) flow[step.arc()] += step.is_forward() ? amount : -amount;
+}
+
+/// The certificate's ray is one unit round `cycle`.
+template <OrderedField Number>
+FlowAnswer<Number> unbounded_answer(std::vector<Number> flow, const std::vector<Step>& cycle) {
+  FlowAnswer<Number> answer;
+  answer.status = Status::unbounded;
+  answer.certificate.ray.resize(flow.size());
+  add_cycle(answer.certificate.ray, cycle, Number(1));
+  answer.flow = std::move(flow);
+  return answer;
+}
+
+}  // namespace paraflow::detail

@@ -1,0 +1,106 @@
+/// Clearing denominators, so that a kernel can run on integers.
+#pragma once
+
+#include <algorithm>
+#include <initializer_list>
+#include <vector>
+
+#include "paraflow/model/network.hpp"
+
+namespace paraflow::detail {
+
+/// The least factor that makes every supply and bound whole.
+inline Exact amount_denominator(const Transshipment<Exact>& network) {
+  CommonDenominator common;
+  for_each_amount(network, [&](const Exact& amount) { common.include(amount); });
+  return common.value();
+}
+
+/// The objectives of a network as a kernel is to see them: whole, if `make_whole` is set.
+template <OrderedField Number>
+class ScaledCosts {
+ public:
+  using Weights = std::vector<Number>;
+
+  ScaledCosts(const Network<Number>& network, bool make_whole)
+      : original_(&network.costs), make_whole_(make_whole) {
+    for (const auto& column : network.costs) {
+      Column& scaled = columns_.emplace_back();
+      if constexpr (is_exact<Number>) {
+        if (make_whole) scaled.factor = denominator_of({&column});
+      }
+      for (const Number& cost : column) {
+        scaled.largest = std::max(scaled.largest, magnitude(cost));
+        if (scaled.factor != 1) scaled.values.push_back(cost * scaled.factor);
+      }
+      scaled.largest *= scaled.factor;
+    }
+  }
+
+  /// Turns weights on the objectives into multipliers of the scaled columns, all by one positive
+  /// factor, which is returned. They become whole, or at most 1 if they are doubles.
+  Number make_multipliers(std::initializer_list<Weights*> all) const {
+    Number factor(1);
+    if constexpr (is_exact<Number>) {
+      if (!make_whole_) return factor;
+      for (Weights* weights : all) {
+        for (std::size_t k = 0; k < columns_.size(); ++k) (*weights)[k] /= columns_[k].factor;
+      }
+      factor = denominator_of({all.begin(), all.end()});
+    } else {
+      for (const Weights* weights : all) {
+        for (const Number& weight : *weights) factor = std::max(factor, magnitude(weight));
+      }
+      factor = 1 / factor;
+    }
+    for (Weights* weights : all) {
+      for (Number& weight : *weights) weight *= factor;
+    }
+    return factor;
+  }
+
+  /// No entry of `combine(multipliers)` is larger in magnitude.
+  [[nodiscard]] Number bound(const Weights& multipliers) const {
+    Number total{};
+    for (std::size_t k = 0; k < columns_.size(); ++k) {
+      total += magnitude(multipliers[k]) * columns_[k].largest;
+    }
+    return total;
+  }
+
+  template <OrderedRing Cost>
+  [[nodiscard]] std::vector<Cost> combine(const Weights& multipliers, ArcId arc_count,
+                                          Tally* tally) const {
+    std::vector<Cost> costs(arc_count);
+    for (std::size_t k = 0; k < columns_.size(); ++k) {
+      if (multipliers[k] == 0 || columns_[k].largest == 0) continue;
+      const auto multiplier = number_cast<Cost>(multipliers[k], tally);
+      const auto& column = columns_[k].factor == 1 ? (*original_)[k] : columns_[k].values;
+      for (ArcId arc = 0; arc < arc_count; ++arc) {
+        costs[arc] += multiplier * number_cast<Cost>(column[arc], tally);
+      }
+    }
+    return costs;
+  }
+
+ private:
+  struct Column {
+    Number factor{1};
+    Number largest{};
+    std::vector<Number> values;  ///< Empty if the factor is 1.
+  };
+
+  static Exact denominator_of(const std::vector<const std::vector<Exact>*>& lists) {
+    CommonDenominator common;
+    for (const auto* list : lists) {
+      for (const Exact& number : *list) common.include(number);
+    }
+    return common.value();
+  }
+
+  const std::vector<std::vector<Number>>* original_;
+  bool make_whole_;
+  std::vector<Column> columns_;
+};
+
+}  // namespace paraflow::detail

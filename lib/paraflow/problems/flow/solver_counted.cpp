@@ -1,0 +1,10 @@
+#include "paraflow/problems/flow/kernel_solver.hpp"
+
+namespace paraflow::detail {
+
+template std::unique_ptr<WeightedSolver<Exact>>
+make_kernel_solver<Exact, Counted<Integer>, Counted<Integer>>(const Network<Exact>&, FlowSolver);
+template std::unique_ptr<WeightedSolver<Exact>>
+make_kernel_solver<Exact, Counted<Rational>, Counted<Rational>>(const Network<Exact>&, FlowSolver);
+
+}  // namespace paraflow::detail

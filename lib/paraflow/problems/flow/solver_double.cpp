@@ -1,0 +1,10 @@
+#include "paraflow/problems/flow/kernel_solver.hpp"
+
+namespace paraflow::detail {
+
+template std::unique_ptr<WeightedSolver<double>> make_kernel_solver<double, double, double>(
+    const Network<double>&, FlowSolver);
+template std::unique_ptr<WeightedSolver<double>>
+make_kernel_solver<double, Counted<double>, Counted<double>>(const Network<double>&, FlowSolver);
+
+}  // namespace paraflow::detail

@@ -1,0 +1,9 @@
+#include "paraflow/problems/flow/kernel_solver.hpp"
+
+namespace paraflow::detail {
+
+template std::unique_ptr<WeightedSolver<Exact>>
+make_kernel_solver<Exact, std::int64_t, std::int64_t, Int128, Integer>(const Network<Exact>&,
+                                                                       FlowSolver);
+
+}  // namespace paraflow::detail

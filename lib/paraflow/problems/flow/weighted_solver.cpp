@@ -1,0 +1,48 @@
+#include "paraflow/problems/flow/weighted_solver.hpp"
+
+#include "paraflow/kernels/network_simplex.hpp"
+#include "paraflow/kernels/orlin.hpp"
+#include "paraflow/problems/arithmetic.hpp"
+#include "paraflow/problems/flow/scaling.hpp"
+
+namespace paraflow {
+namespace {
+
+bool flows_fit_a_word(const Network<Exact>& network, FlowSolver kernel) {
+  Exact total;
+  for_each_amount(network, [&](const Exact& amount) { total += magnitude(amount); });
+  const Exact growth = kernel == FlowSolver::simplex
+                           ? NetworkSimplex<std::int64_t>::flow_growth(network.graph)
+                           : Orlin<std::int64_t>::flow_growth(network.graph);
+  return detail::can_hold<std::int64_t>(total * detail::amount_denominator(network) * growth);
+}
+
+}  // namespace
+
+std::unique_ptr<WeightedSolver<Exact>> make_weighted_solver(const Network<Exact>& network,
+                                                            const SolveOptions& options) {
+  using detail::make_kernel_solver;
+  const FlowSolver kernel = options.kernel();
+  if (options.number == NumberKind::rational) {
+    using Counting = Counted<Rational>;
+    return options.count ? make_kernel_solver<Exact, Counting, Counting>(network, kernel)
+                         : make_kernel_solver<Exact, Rational, Rational>(network, kernel);
+  }
+  if (options.count) {
+    return make_kernel_solver<Exact, Counted<Integer>, Counted<Integer>>(network, kernel);
+  }
+  if (flows_fit_a_word(network, kernel)) {
+    return make_kernel_solver<Exact, std::int64_t, std::int64_t, Int128, Integer>(network, kernel);
+  }
+  return make_kernel_solver<Exact, Integer, Integer>(network, kernel);
+}
+
+std::unique_ptr<WeightedSolver<double>> make_weighted_solver(const Network<double>& network,
+                                                             const SolveOptions& options) {
+  using detail::make_kernel_solver;
+  using Counting = Counted<double>;
+  return options.count ? make_kernel_solver<double, Counting, Counting>(network, options.kernel())
+                       : make_kernel_solver<double, double, double>(network, options.kernel());
+}
+
+}  // namespace paraflow

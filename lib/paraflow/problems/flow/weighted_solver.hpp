@@ -1,0 +1,73 @@
+/// Minimum-cost flow for a weighted sum of a network's objectives.
+///
+/// This is the seam between the problems and the kernels. Above it, numbers are `Exact` or
+/// `double`. Below it, a kernel runs on whichever type the options ask for. So a new problem
+/// instantiates no kernel.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "paraflow/kernels/min_cost.hpp"
+#include "paraflow/problems/options.hpp"
+#include "paraflow/search/side.hpp"
+
+namespace paraflow {
+
+/// Converts a kernel's result on demand, since a search reads few of its flows.
+template <OrderedField Number>
+using LazyResult = std::function<MinCostResult<Number, Number>()>;
+
+template <OrderedField Number>
+struct WeightedResult {
+  Status status = Status::optimal;
+  /// The objectives of the optimal flow, or of one unit round the cycle if it is unbounded.
+  std::vector<Number> outcome;
+  LazyResult<Number> details;
+};
+
+template <OrderedField Number>
+class WeightedSolver {
+ public:
+  using Weights = std::vector<Number>;  ///< One for each objective, of any sign.
+
+  WeightedSolver() = default;
+  WeightedSolver(const WeightedSolver&) = delete;
+  WeightedSolver& operator=(const WeightedSolver&) = delete;
+  virtual ~WeightedSolver() = default;
+
+  [[nodiscard]] virtual const Network<Number>& network() const = 0;
+
+  virtual WeightedResult<Number> solve(const Weights& weights) = 0;
+
+  /// Solves for `weights` + ε `tie_break` with a symbolic ε. The potentials are for `weights`.
+  virtual WeightedResult<Number> solve(const Weights& weights, const Weights& tie_break) = 0;
+
+  /// Runs the kernel on `constant` + λ `slope` at the positive λ* that `test` points to.
+  /// `test` may call `solve`.
+  virtual void follow(const Weights& constant, const Weights& slope,
+                      std::function<Side(const Number&)> test) = 0;
+
+  /// The work since the last call, if the numbers count it.
+  virtual std::optional<Tally> take_counts() = 0;
+};
+
+/// The network must be valid, and must outlive the solver.
+std::unique_ptr<WeightedSolver<Exact>> make_weighted_solver(const Network<Exact>& network,
+                                                            const SolveOptions& options);
+std::unique_ptr<WeightedSolver<double>> make_weighted_solver(const Network<double>& network,
+                                                             const SolveOptions& options);
+
+namespace detail {
+
+/// Flows run on `Flow`. Each solve takes the first of `Costs` that cannot overflow.
+/// It is instantiated in the files `solver_*.cpp`, which compile side by side.
+template <OrderedField Number, OrderedRing Flow, OrderedRing... Costs>
+std::unique_ptr<WeightedSolver<Number>> make_kernel_solver(const Network<Number>& network,
+                                                           FlowSolver kernel);
+
+}  // namespace detail
+
+}  // namespace paraflow

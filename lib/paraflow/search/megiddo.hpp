@@ -1,0 +1,89 @@
+/// Parametric search (Megiddo 1979, 1983) as an order: it compares at the unknown λ*.
+///
+/// It keeps an open interval that holds λ*. A comparison whose root lies outside is free. Any other
+/// calls the side test at the root, and shrinks the interval. So a kernel that runs under this
+/// order takes the path that it would take at λ*. The sizes of the numbers play no part.
+#pragma once
+
+#include <algorithm>
+#include <functional>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "paraflow/number/linear.hpp"
+#include "paraflow/search/side.hpp"
+
+namespace paraflow {
+
+template <OrderedRing T>
+class MegiddoOrder {
+ public:
+  using Field = FieldOf<T>;
+
+  /// λ* must lie strictly between `low` and `high`.
+  template <SideTest<Field> Test>
+  explicit MegiddoOrder(Test test, Ratio<T> low = Ratio<T>::minus_infinity(),
+                        Ratio<T> high = Ratio<T>::infinity(), NaturalOrder<T> base = {})
+      : test_(std::move(test)), low_(std::move(low)), high_(std::move(high)), base_(base) {}
+
+  Sign sign(const Linear<T>& function) {
+    if (const auto known = known_sign(function)) return *known;
+    const Side side = test_at(Ratio<T>::root_of(function));
+    if (side == Side::here) return Sign::zero;
+    const Sign slope = base_.sign(function.slope);
+    return side == Side::above ? slope : -slope;
+  }
+  Sign compare(const Linear<T>& a, const Linear<T>& b) { return sign(a - b); }
+
+  /// Makes the signs of all `functions` free. Each side test is at the median of the roots still
+  /// inside the interval, so P functions need at most ⌊log2 P⌋ + 1 tests.
+  void settle(std::span<const Linear<T>> functions) {
+    std::vector<Ratio<T>> roots;
+    for (const Linear<T>& function : functions) {
+      if (!known_sign(function)) roots.push_back(Ratio<T>::root_of(function));
+    }
+    while (!roots.empty() && !is_found_) {
+      const auto median = roots.begin() + std::ssize(roots) / 2;
+      std::nth_element(roots.begin(), median, roots.end());
+      const Ratio<T> trial = *median;
+      const bool is_above = test_at(trial) == Side::above;
+      std::erase_if(
+          roots, [&](const Ratio<T>& root) { return !(is_above ? trial < root : root < trial); });
+    }
+  }
+
+  /// Once a side test has said `here`, both ends are λ* and every comparison is free.
+  [[nodiscard]] bool is_found() const { return is_found_; }
+  [[nodiscard]] Bound<Field> low() const { return low_.value(); }
+  [[nodiscard]] Bound<Field> high() const { return high_.value(); }
+
+ private:
+  /// The sign that `function` has on the whole interval, if it has just one.
+  [[nodiscard]] std::optional<Sign> known_sign(const Linear<T>& function) const {
+    if (base_.sign(function.slope) == Sign::zero) return base_.sign(function.constant);
+    const Sign at_low = low_.sign_of(function, base_);
+    if (is_found_) return at_low;
+    const Sign at_high = high_.sign_of(function, base_);
+    if (at_low == Sign::zero) return at_high;
+    if (at_high == -at_low) return std::nullopt;
+    return at_low;
+  }
+
+  Side test_at(const Ratio<T>& root) {
+    const Side side = test_(root.value().value());
+    if (side != Side::below) low_ = root;
+    if (side != Side::above) high_ = root;
+    is_found_ = side == Side::here;
+    return side;
+  }
+
+  std::function<Side(const Field&)> test_;
+  Ratio<T> low_;
+  Ratio<T> high_;
+  NaturalOrder<T> base_;
+  bool is_found_ = false;
+};
+
+}  // namespace paraflow

@@ -1,0 +1,20 @@
+/// The one question that every search asks: on which side of a trial λ does λ* lie?
+#pragma once
+
+#include <concepts>
+#include <cstdint>
+
+namespace paraflow {
+
+enum class Side : std::int8_t {
+  below = -1,  ///< λ* is less than the trial.
+  here = 0,    ///< The search is over.
+  above = 1,   ///< λ* is greater than the trial.
+};
+
+template <class Test, class Number>
+concept SideTest = requires(Test& test, const Number& lambda) {
+  { test(lambda) } -> std::same_as<Side>;
+};
+
+}  // namespace paraflow

@@ -1,0 +1,29 @@
+test_sources = files(
+  'support/main.cpp',
+)
+
+wanted = get_option('tests')
+rapidcheck = cxx.find_library('rapidcheck', has_headers: 'rapidcheck.h', required: wanted)
+cddlib = cxx.find_library('cddgmp', has_headers: 'cddlib/setoper.h', required: wanted)
+has_doctest = cxx.has_header('doctest/doctest.h', required: wanted)
+if not (has_doctest and rapidcheck.found() and cddlib.found())
+  subdir_done()
+endif
+
+tests_exe = executable(
+  'paraflow-tests',
+  test_sources,
+  cpp_args: [
+    '-DPARAFLOW_COMMAND="@0@"'.format(paraflow_exe.full_path()),
+    '-DPARAFLOW_SOURCE="@0@"'.format(meson.project_source_root()),
+    '-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS',
+  ],
+  cpp_pch: 'pch/tests_pch.hpp',
+  dependencies: [harness_dep, rapidcheck, cddlib],
+  override_options: ['optimization=0', 'warning_level=1', 'werror=false'],
+  build_by_default: false,
+)
+
+alias_target('test-programs', paraflow_exe, tests_exe)
+test('quick', tests_exe, args: '--test-suite-exclude=slow', depends: paraflow_exe, timeout: 1800)
+test('slow', tests_exe, args: '--test-suite=slow', depends: paraflow_exe, timeout: 1800)
