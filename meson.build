@@ -15,10 +15,8 @@ project(
 cxx = meson.get_compiler('cpp')
 
 # A fused multiply-add would make runs on doubles differ between processors.
-add_project_arguments(
-  cxx.get_supported_arguments('-ffp-contract=off', '-Wno-missing-field-initializers'),
-  language: 'cpp',
-)
+float_arguments = cxx.get_supported_arguments('-ffp-contract=off')
+add_project_arguments(float_arguments, '-Wno-missing-field-initializers', language: 'cpp')
 
 # For the source, not the tests. `-Dwerror=true` makes them errors.
 strict_warnings = cxx.get_supported_arguments(
@@ -44,6 +42,7 @@ paraflow_exe = executable(
   'paraflow',
   cli_sources,
   cpp_args: strict_warnings + ['-DPARAFLOW_VERSION="@0@"'.format(meson.project_version())],
+  cpp_pch: 'lib/pch/paraflow_pch.hpp',
   dependencies: [harness_dep, dependency('CLI11'), dependency('threads')],
   install: true,
 )

@@ -31,7 +31,7 @@ void declare(CLI::App& app, const Command& command) {
   app.prefix_command(!command.subcommands.empty());
   app.require_subcommand(0, 1);
   for (const Command& subcommand : command.subcommands) {
-    declare(*app.add_subcommand(subcommand.name, subcommand.summary), subcommand);
+    declare(*app.add_subcommand(subcommand.name, subcommand.summary)->ignore_case(), subcommand);
   }
 }
 

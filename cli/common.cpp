@@ -31,8 +31,9 @@ std::vector<TextFile> read_files(std::span<const std::string> paths) {
 
 std::vector<OptionSpec> solver_options(const Problem& problem) {
   std::vector<OptionSpec> options;
-  if (!problem.methods.empty())
+  if (!problem.methods.empty()) {
     options.push_back({"method", "NAME", one_of(method_names(problem))});
+  }
   if (problem.has_flow_solver) {
     options.push_back(
         {"flow-solver", "NAME", "simplex, or orlin (the default under every method but newton)"});
@@ -49,14 +50,6 @@ SolveOptions read_solve_options(const Problem& problem, const Arguments& options
       .number = options.choice<NumberKind>("number").value_or(NumberKind::automatic),
       .count = options.flag("count"),
   };
-}
-
-Arguments select(const Arguments& options, const std::vector<OptionSpec>& specs) {
-  Arguments selected;
-  for (const OptionSpec& spec : specs) {
-    if (options.has(spec.name)) selected.set(spec.name, options.text(spec.name));
-  }
-  return selected;
 }
 
 const std::string& only_operand(const Invocation& invocation, const std::string& what) {

@@ -19,9 +19,6 @@ std::vector<OptionSpec> solver_options(const Problem& problem);
 
 SolveOptions read_solve_options(const Problem& problem, const Arguments& options);
 
-/// The options that `specs` list, without the rest.
-Arguments select(const Arguments& options, const std::vector<OptionSpec>& specs);
-
 /// Throws `std::invalid_argument` unless there is exactly one operand.
 const std::string& only_operand(const Invocation& invocation, const std::string& what);
 

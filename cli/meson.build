@@ -1,6 +1,7 @@
 cli_sources = files(
   'command.cpp',
   'common.cpp',
+  'experiment.cpp',
   'generate.cpp',
   'main.cpp',
   'solve.cpp',

@@ -43,7 +43,7 @@ ExitCode run_solve(const Problem& problem, const Invocation& invocation) {
   const SolveOptions solve_options = read_solve_options(problem, options);
   const Task task = within_limit(options, solve_options, {problem.name}, start, [&] {
     return problem.load(
-        {read_files(invocation.operands), select(options, problem.options), print_warning});
+        {read_files(invocation.operands), options.select(problem.options), print_warning});
   });
   const Solution solution = within_limit(options, solve_options, task.question, start,
                                          [&] { return task.solve(solve_options); });

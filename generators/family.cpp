@@ -1,0 +1,104 @@
+#include "generators/family.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "generators/entries.hpp"
+#include "paraflow/number/text.hpp"
+
+namespace paraflow {
+
+const std::vector<Family>& families() {
+  static const std::vector<Family> table{
+      detail::netgen_family(),     detail::grid_family(),        detail::transport_family(),
+      detail::assignment_family(), detail::circulation_family(), detail::degenerate_family(),
+      detail::f1_family(),         detail::f2_family(),          detail::f3_family(),
+  };
+  return table;
+}
+
+std::vector<OptionSpec> common_family_options() {
+  return {{"nodes", "N", "The number of nodes"},
+          {"arcs", "M", "The number of arcs"},
+          {"bits", "B", "The size of the numbers"},
+          {"seed", "S", "Which instance of this size (default 1)"}};
+}
+
+std::uint32_t Recipe::whole(const std::string& name, std::uint64_t least, std::uint64_t most,
+                            std::uint64_t fallback) {
+  const auto as_signed = [](std::uint64_t value) { return static_cast<std::int64_t>(value); };
+  const std::int64_t value = arguments_.whole(name, as_signed(least), as_signed(most),
+                                              as_signed(std::clamp(fallback, least, most)));
+  used_.set(name, std::to_string(value));
+  return static_cast<std::uint32_t>(value);
+}
+
+Exact Recipe::number(const std::string& name, const Exact& least, const Exact& most,
+                     const Exact& fallback) {
+  Exact value = has(name) ? arguments_.number(name) : fallback;
+  if (value < least || value > most) {
+    Arguments::fail(name, fmt::format("expected a number from {} to {}, not {}", to_decimal(least),
+                                      to_decimal(most), in_quotes(arguments_.text(name))));
+  }
+  used_.set(name, to_string(value));
+  return value;
+}
+
+Exact Recipe::largest(const std::string& bits, std::uint32_t default_bits,
+                      const std::string& exact) {
+  if (!has(exact)) return power(2, whole(bits, 1, max_bits, default_bits)) - 1;
+  Exact value = number(exact, 1, power(2, max_bits), 1);
+  if (!value.is_integer()) Arguments::fail(exact, "expected a whole number");
+  return value;
+}
+
+Random Recipe::random() {
+  const Exact seed = number("seed", 0, ~std::uint64_t{0}, 1);
+  if (!seed.is_integer()) Arguments::fail("seed", "expected a whole number");
+  return Random(seed.numerator().convert_to<std::uint64_t>()).fork();
+}
+
+namespace {
+
+/// Only numbers are written, so the text is safe in a shell and in JSON.
+std::string as_flags(const Arguments& options) {
+  std::string flags;
+  for (const auto& [name, text] : options.values()) {
+    flags += fmt::format(" --{}{}{}", name, text.starts_with('-') ? '=' : ' ', text);
+  }
+  return flags;
+}
+
+}  // namespace
+
+Generated generate(const Family& family, const Arguments& arguments) {
+  std::vector<OptionSpec> known = common_family_options();
+  known.insert(known.end(), family.options.begin(), family.options.end());
+  arguments.require_only(known, "the family " + family.name);
+  Recipe recipe(arguments);
+  Draft draft = family.draw(recipe);
+
+  const std::string command = "paraflow generate " + family.name + as_flags(recipe.used());
+  if (draft.syntax == Syntax::json) {
+    draft.text.insert(1, fmt::format("\n  \"comment\": \"{}\",", command));
+  } else if (draft.question.values().empty()) {
+    draft.text.insert(0, fmt::format("c {}\n", command));
+  } else {
+    draft.text.insert(0, fmt::format("c {}\nc made for:{}\n", command, as_flags(draft.question)));
+  }
+  Generated generated{{"<" + family.name + ">", std::move(draft.text)}, draft.question, {}};
+  for (const auto& [name, text] : arguments.values()) {
+    if (!recipe.used().has(name)) generated.ignored.push_back(name);
+  }
+  return generated;
+}
+
+Generated generate(std::string_view family, Arguments::Map options) {
+  const auto found = std::ranges::find(families(), family, &Family::name);
+  if (found == families().end()) throw std::invalid_argument(in_quotes(family) + " is no family");
+  return generate(*found, Arguments(std::move(options)));
+}
+
+}  // namespace paraflow

@@ -21,6 +21,18 @@ Arguments::Arguments(const Question& question) {
   }
 }
 
+void Arguments::merge(const Arguments& other) {
+  for (const auto& [name, text] : other.values_) set(name, text);
+}
+
+Arguments Arguments::select(const std::vector<OptionSpec>& specs) const {
+  Arguments selected;
+  for (const OptionSpec& spec : specs) {
+    if (has(spec.name)) selected.set(spec.name, text(spec.name));
+  }
+  return selected;
+}
+
 void Arguments::require_only(const std::vector<OptionSpec>& known, std::string_view owner) const {
   for (const auto& [name, text] : values_) {
     if (std::ranges::find(known, name, &OptionSpec::name) == known.end()) {

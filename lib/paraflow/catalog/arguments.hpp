@@ -34,6 +34,10 @@ class Arguments {
   void set(std::string name, std::string text) { values_[std::move(name)] = std::move(text); }
   [[nodiscard]] const Map& values() const { return values_; }
   [[nodiscard]] bool has(std::string_view name) const { return values_.contains(name); }
+  /// Adds the options of `other`, which replace those of the same name.
+  void merge(const Arguments& other);
+  /// The options that `specs` list, without the rest.
+  [[nodiscard]] Arguments select(const std::vector<OptionSpec>& specs) const;
   /// Throws if an option is set that `known` does not list.
   void require_only(const std::vector<OptionSpec>& known, std::string_view owner) const;
 

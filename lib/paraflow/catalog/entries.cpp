@@ -4,7 +4,9 @@
 #include <utility>
 
 #include "paraflow/io/dimacs_min.hpp"
+#include "paraflow/number/text.hpp"
 #include "paraflow/problems/bicriteria/katoh_bound.hpp"
+#include "paraflow/problems/flow/weighted_solver.hpp"
 
 namespace paraflow::detail {
 
@@ -43,6 +45,25 @@ InstanceSize size_of(const Network<Exact>& network) {
       mpz_get_d_2exp(&exponent, katoh_bound(network).numerator().backend().data());
   return {network.graph.node_count, network.graph.arcs.size(),
           static_cast<double>(exponent) + std::log2(mantissa)};
+}
+
+std::array<std::array<Exact, 2>, 2> ideal_and_nadir(const TaskInput& input) {
+  const SharedNetwork network = read_two_cost_network(input);
+  const auto solver = make_weighted_solver(*network, {});
+  const WeightedResult<Exact> left = solver->solve({1, 0}, {0, 1});
+  const WeightedResult<Exact> right = solver->solve({0, 1}, {1, 0});
+  if (left.status != Status::optimal || right.status != Status::optimal) {
+    throw std::invalid_argument("the frontier has no middle: it is empty or unbounded");
+  }
+  return {{{left.outcome[0], right.outcome[1]},
+           {right.outcome[0] + (right.outcome[0] == left.outcome[0] ? 1 : 0),
+            left.outcome[1] + (right.outcome[1] == left.outcome[1] ? 1 : 0)}}};
+}
+
+std::string list_text(std::span<const Exact> numbers) {
+  std::string text;
+  for (const Exact& number : numbers) text += (text.empty() ? "" : ",") + to_string(number);
+  return text;
 }
 
 std::vector<Method> bicriteria_methods() {

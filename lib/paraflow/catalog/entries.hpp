@@ -30,6 +30,10 @@ using SharedNetwork = std::shared_ptr<const Network<Exact>>;
 SharedNetwork read_two_cost_network(const TaskInput& input);
 InstanceSize size_of(const Network<Exact>& network);
 
+/// Of the input's frontier. Where an objective has no range, the two are 1 apart.
+std::array<std::array<Exact, 2>, 2> ideal_and_nadir(const TaskInput& input);
+std::string list_text(std::span<const Exact> numbers);
+
 /// Every way to search a frontier.
 std::vector<Method> bicriteria_methods();
 

@@ -50,6 +50,13 @@ Task load_minimax(const TaskInput& input) {
   return make_flow_task(std::move(parts));
 }
 
+void aim_minimax(TaskInput& input) {
+  if (!input.arguments.values().empty()) return;
+  const auto [ideal, nadir] = ideal_and_nadir(input);
+  input.arguments.set("aspiration", list_text(ideal));
+  input.arguments.set("reservation", list_text(nadir));
+}
+
 }  // namespace
 
 Problem minimax_entry() {
@@ -63,6 +70,7 @@ Problem minimax_entry() {
                   {"reservation", "R1,R2", "The highest acceptable costs; goes with --aspiration"}},
       .methods = bicriteria_methods(),
       .has_flow_solver = true,
+      .aim_at_middle = aim_minimax,
       .load = load_minimax,
   };
 }

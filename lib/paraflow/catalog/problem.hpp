@@ -21,6 +21,8 @@ namespace paraflow {
 struct Solution {
   AnswerSummary summary;
   std::optional<Exact> value;
+  /// What all exact methods must agree on, besides the status and the value. May be empty.
+  std::function<std::string()> essence;
   std::function<void(std::ostream&)> write_text;
   std::function<void(std::ostream&)> write_json;
   std::function<Verdict()> verify;
@@ -57,6 +59,11 @@ struct Problem {
   std::vector<OptionSpec> options;
   std::vector<Method> methods;  ///< The default comes first. Empty if there is no choice.
   bool has_flow_solver = false;
+  bool has_oracle = false;
+  bool reads_files = true;
+  /// Adds the options that put the optimum near the middle of the frontier, unless the input has
+  /// a target already. May be empty.
+  std::function<void(TaskInput&)> aim_at_middle;
   /// Throws `InputError` for a bad file, and `std::invalid_argument` for a bad option.
   std::function<Task(const TaskInput&)> load;
 };

@@ -32,6 +32,7 @@ void write_stats(JsonWriter& json, const Stats& stats) {
   json.key("stats").begin_object();
   json.key("oracle_calls").count(stats.oracle_calls);
   json.key("flow_solves").count(stats.flow_solves);
+  for (const auto& [name, count] : stats.counters) json.key(name).count(count);
   if (stats.counts) {
     json.key("comparisons").count(stats.counts->comparisons);
     json.key("operations").count(stats.counts->operations);
@@ -74,8 +75,9 @@ void write_answer(std::ostream& out, const Question& question, const AnswerSumma
   JsonWriter json(out, summary.exact);
   json.begin_object().key("format").count(answer_format).key("problem").text(question.problem);
   json.key("parameters").begin_object();
-  for (const auto& [name, parameter] : question.parameters)
+  for (const auto& [name, parameter] : question.parameters) {
     write_parameter(json.key(name), parameter);
+  }
   json.end_object().key("status").text(name_of(summary.status));
   if (!summary.reason.empty()) json.key("reason").text(summary.reason);
   json.key("exact").boolean(summary.exact);

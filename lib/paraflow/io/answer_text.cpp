@@ -42,6 +42,11 @@ void TextReport::work(const Stats& stats) const {
   std::string text;
   if (stats.oracle_calls > 0) text += counted(stats.oracle_calls, "side test") + ", ";
   if (stats.flow_solves > 0) text += counted(stats.flow_solves, "flow solve") + ", ";
+  for (auto [name, count] : std::vector<std::pair<std::string, std::uint64_t>>(
+           stats.counters.begin(), stats.counters.end())) {
+    std::ranges::replace(name, '_', ' ');
+    text += fmt::format("{} {}, ", name, count);
+  }
   line("work", fmt::format("{}{:.3g} s", text, stats.solve_seconds));
   if (const auto& counts = stats.counts) {
     line("arithmetic", fmt::format("{} operations, of which {} comparisons, on at most {} bits",

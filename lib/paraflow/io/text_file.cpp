@@ -45,7 +45,9 @@ std::optional<std::string> to_utf8(std::string& bytes, const char* encoding) {
 
 /// Every format here starts in ASCII, so the zero bytes give a wide encoding away.
 const char* wide_encoding(std::string_view bytes) {
-  const auto is_zero = [&](std::size_t i) { return i < bytes.size() && bytes[i] == '\0'; };
+  std::array<char, 4> start{'.', '.', '.', '.'};
+  bytes.copy(start.data(), start.size());
+  const auto is_zero = [start](std::size_t i) { return start[i] == '\0'; };
   if (is_zero(0) && is_zero(1)) return "UTF-32BE";
   if (is_zero(2) && is_zero(3)) return "UTF-32LE";
   if (bytes.starts_with("\xFE\xFF"sv) || is_zero(0)) return "UTF-16BE";
@@ -107,8 +109,9 @@ TextFile decode_text(std::string name, std::string bytes) {
     throw InputError(name, 1, "the file is compressed; expected text, so unpack it first");
   }
   std::optional<std::string> text = decode(std::move(bytes));
-  if (!text)
+  if (!text) {
     throw InputError(name, 1, "the file is not text, or ends in the middle of a character");
+  }
   if (text->starts_with("\uFEFF"sv)) text->erase(0, 3);
   // DOS tools end a file with Ctrl-Z.
   if (text->ends_with('\x1A')) text->pop_back();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -35,6 +36,8 @@ struct Stats {
   std::uint64_t flow_solves = 0;   ///< Runs of a kernel.
   double solve_seconds = 0;
   std::optional<Tally> counts;  ///< Present after a run on counting numbers.
+  /// What only some methods count, such as `rounds` or `pivots`.
+  std::map<std::string, std::uint64_t> counters;
 };
 
 /// What every answer has, whatever its problem.

@@ -8,7 +8,7 @@
 
 namespace paraflow {
 
-/// The search for λ*.
+/// The search for λ*. Figures choose a method's colour by its place here.
 enum class Method : std::uint8_t {
   newton,           ///< Chord steps.
   parametric,       ///< The kernel runs at the unknown λ* under Megiddo's order.
@@ -52,6 +52,20 @@ struct Names<NumberKind> {
   });
 };
 
+/// The side test of Katoh's parametric methods.
+enum class Oracle : std::uint8_t {
+  symbolic,  ///< One or two solves at λ ± ε, where ε is infinitesimal.
+  printed,   ///< The paper's three solves, with ε = 1/(2M² + 1).
+};
+
+template <>
+struct Names<Oracle> {
+  static constexpr auto table = std::to_array<Named<Oracle>>({
+      {Oracle::symbolic, "symbolic"},
+      {Oracle::printed, "printed"},
+  });
+};
+
 struct SolveOptions {
   /// By default, the problem's fastest.
   std::optional<Method> method;
@@ -60,6 +74,7 @@ struct SolveOptions {
   NumberKind number = NumberKind::automatic;
   /// Runs on counting numbers, and fills `Stats::counts`.
   bool count = false;
+  Oracle oracle = Oracle::symbolic;
 
   [[nodiscard]] Method search_method() const { return method.value_or(Method::newton); }
   [[nodiscard]] FlowSolver kernel() const {

@@ -1,0 +1,135 @@
+#include "experiments/harness/experiment.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <iostream>
+
+#include "cli/common.hpp"
+#include "experiments/harness/report.hpp"
+#include "experiments/harness/slurm.hpp"
+
+namespace paraflow::cli {
+namespace {
+
+unsigned jobs_of(const Invocation& invocation) {
+  return static_cast<unsigned>(invocation.options.whole("jobs", 1, 1000, 1));
+}
+
+ExitCode conclude(const harness::Outcome& outcome, const std::string& success) {
+  std::size_t cut_short = 0;
+  for (const harness::Row& row : outcome.rows) {
+    if (row.has_answer() || ++cut_short > 10) continue;
+    print_warning(fmt::format("warning: {}: {}, {}", row.describe(), row["status"], row["note"]));
+  }
+  for (const std::string& failure : outcome.failures) std::cout << "failed: " << failure << '\n';
+  if (!outcome.failures.empty()) return ExitCode::check_failed;
+  std::cout << outcome.rows.size() << " runs"
+            << (cut_short > 0 ? fmt::format(", {} of them without an answer,", cut_short) : "")
+            << ' ' << success << '\n';
+  return ExitCode::success;
+}
+
+std::string stored_in(const std::filesystem::path& folder) {
+  return "are in " + (folder / "runs.csv").string();
+}
+
+ExitCode run_study(const Invocation& invocation) {
+  const Arguments& options = invocation.options;
+  const auto shard =
+      options.has("shard") ? harness::Shard::parse(options.text("shard")) : harness::Shard{};
+  const harness::Study study(only_operand(invocation, "SPEC.toml"));
+  if (options.flag("dry-run")) {
+    study.check();
+    for (const harness::Run& run : study.runs()) {
+      if (shard.holds(run.number)) std::cout << run.heading().describe() << '\n';
+    }
+    return ExitCode::success;
+  }
+  const std::string& folder = options.text("out");
+  return conclude(harness::run_experiment(study, folder, jobs_of(invocation), shard),
+                  stored_in(folder));
+}
+
+ExitCode run_merge(const Invocation& invocation) {
+  const std::string& folder = invocation.options.text("out");
+  const std::vector<std::filesystem::path> shards(invocation.operands.begin(),
+                                                  invocation.operands.end());
+  return conclude(harness::merge_shards(shards, folder), stored_in(folder));
+}
+
+ExitCode run_report(const Invocation& invocation) {
+  harness::write_report(only_operand(invocation, "DIR"), std::cout);
+  return ExitCode::success;
+}
+
+ExitCode run_reproduce(const Invocation& invocation) {
+  return conclude(harness::reproduce(only_operand(invocation, "DIR"), jobs_of(invocation)),
+                  "came out the same again");
+}
+
+ExitCode run_submit(const Invocation& invocation) {
+  const Arguments& options = invocation.options;
+  const harness::SubmitOptions wanted{
+      static_cast<std::size_t>(options.whole("shards", 1, 1'000'000)), jobs_of(invocation),
+      options.flag("wait")};
+  const harness::Study study(only_operand(invocation, "SPEC.toml"));
+  const harness::Submission jobs = harness::submit(study, options.text("out"), wanted);
+  std::cout << fmt::format("job {} runs the {} shards, and job {} merges them into {}\n",
+                           jobs.array_job, wanted.shards, jobs.merge_job, options.text("out"));
+  return ExitCode::success;
+}
+
+}  // namespace
+
+Command experiment_command() {
+  const OptionSpec spec{"SPEC", "", "The experiment, in TOML"};
+  const OptionSpec folder{"DIR", "", "The folder of an experiment"};
+  const OptionSpec out{"out", "DIR", "The folder for the results"};
+  const OptionSpec jobs{"jobs", "N", "How many runs at once (default 1)"};
+  return {
+      .name = "experiment",
+      .summary = "Run a study from a spec, and draw its figures",
+      .example = "paraflow experiment run experiments/specs/smoke.toml --out smoke",
+      .subcommands =
+          {
+              {.name = "run",
+               .summary = "Measure and verify every run of a spec, or carry on after a kill",
+               .example = "paraflow experiment run study.toml --out study --jobs 2",
+               .operands = spec,
+               .options = {out,
+                           jobs,
+                           {"shard", "I/N", "Only the I-th of N parts"},
+                           {"dry-run", "", "List the runs, and make none"}},
+               .run = run_study},
+              {.name = "merge",
+               .summary = "Join the shards of a study",
+               .example = "paraflow experiment merge part1 part2 part3 --out study",
+               .operands = {"DIR", "", "The folder of each shard"},
+               .options = {out},
+               .run = run_merge},
+              {.name = "report",
+               .summary = "Write the figures, the tables and report.html",
+               .example = "paraflow experiment report study",
+               .operands = folder,
+               .run = run_report},
+              {.name = "reproduce",
+               .summary = "Run a study again, and compare all but times and memory",
+               .example = "paraflow experiment reproduce study --jobs 2",
+               .operands = folder,
+               .options = {jobs},
+               .run = run_reproduce},
+              {.name = "submit",
+               .summary = "Run a study as a Slurm job array, and merge it",
+               .example = "paraflow experiment submit study.toml --out study --shards 50",
+               .operands = spec,
+               .options = {out,
+                           {"shards", "N", "How many jobs to split the study into"},
+                           {"jobs", "N", "Cores for each shard (default 1)"},
+                           {"wait", "", "Return only when the merge has ended"}},
+               .run = run_submit},
+          },
+  };
+}
+
+}  // namespace paraflow::cli

@@ -1,0 +1,15 @@
+/// A chart as a CSV file and a gnuplot script.
+#pragma once
+
+#include <string>
+
+#include "experiments/harness/chart.hpp"
+
+namespace paraflow::harness {
+
+std::string chart_csv(const Chart& chart);
+
+/// It reads `NAME.csv` from the folder that it runs in, and writes `NAME.svg` and `NAME.pdf`.
+std::string chart_script(const Chart& chart);
+
+}  // namespace paraflow::harness

@@ -1,0 +1,32 @@
+/// Running, merging and reproducing an experiment. Bad input throws `InputError`.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "experiments/harness/manifest.hpp"
+#include "experiments/harness/study.hpp"
+
+namespace paraflow::harness {
+
+struct Outcome {
+  std::vector<Row> rows;
+  /// Answers that were not proved, methods that disagree, and rows that did not come again.
+  std::vector<std::string> failures;
+};
+
+/// Carries on from whatever the folder already holds.
+Outcome run_experiment(const Study& study, const std::filesystem::path& folder, unsigned jobs = 1,
+                       Shard shard = {});
+
+Outcome merge_shards(const std::vector<std::filesystem::path>& shards,
+                     const std::filesystem::path& folder, const Repertoire& repertoire = {});
+
+/// Runs the folder's spec again, and compares all but times and memory. Changes no file.
+Outcome reproduce(const std::filesystem::path& folder, unsigned jobs = 1,
+                  const Repertoire& repertoire = {});
+
+std::vector<std::string> failed_checks(const std::vector<Row>& rows);
+
+}  // namespace paraflow::harness

@@ -1,0 +1,94 @@
+#include "experiments/harness/manifest.hpp"
+
+#include <fmt/format.h>
+#include <gmp.h>
+
+#include <algorithm>
+#include <boost/version.hpp>
+#include <charconv>
+#include <fstream>
+#include <sstream>
+#include <stdexcept>
+
+#include "experiments/harness/build_info.hpp"
+#include "paraflow/io/json.hpp"
+#include "paraflow/number/text.hpp"
+
+namespace paraflow::harness {
+namespace {
+
+std::string processor_name() {
+  std::ifstream info("/proc/cpuinfo");
+  for (std::string line; std::getline(info, line);) {
+    const std::size_t colon = line.find(": ");
+    if (line.starts_with("model name") && colon != std::string::npos) return line.substr(colon + 2);
+  }
+  return "unknown";
+}
+
+}  // namespace
+
+Shard Shard::parse(std::string_view text) {
+  Shard shard{0, 0};
+  const char* const slash = std::from_chars(text.begin(), text.end(), shard.index).ptr;
+  if (slash == text.end() || *slash != '/' ||
+      std::from_chars(slash + 1, text.end(), shard.count).ptr != text.end() || shard.index == 0 ||
+      shard.index > shard.count || shard.count > 1'000'000) {
+    throw std::invalid_argument("expected a shard I/N with 1 <= I <= N <= 1000000, not " +
+                                in_quotes(text));
+  }
+  return shard;
+}
+
+Environment this_environment() {
+  const BuildInfo build = build_info();
+  return {{"paraflow", build.version},
+          {"commit", build.commit},
+          {"compiler", build.compiler},
+          {"flags", build.flags},
+          {"gmp", gmp_version},
+          {"boost", fmt::format("{}.{}", BOOST_VERSION / 100'000, BOOST_VERSION / 100 % 1000)},
+          {"fmt", fmt::format("{}.{}", FMT_VERSION / 10'000, FMT_VERSION / 100 % 100)},
+          {"processor", processor_name()}};
+}
+
+void Manifest::include(const Environment& environment) {
+  if (std::ranges::count(environments, environment) == 0) environments.push_back(environment);
+}
+
+std::string to_json(const Manifest& manifest) {
+  std::ostringstream out;
+  JsonWriter json(out);
+  json.begin_object().key("format").count(folder_format);
+  json.key("shard").text(fmt::format("{}/{}", manifest.shard.index, manifest.shard.count));
+  json.key("environments").begin_list();
+  for (const Environment& environment : manifest.environments) {
+    json.begin_object();
+    for (const auto& [name, text] : environment) json.key(name).text(text);
+    json.end_object();
+  }
+  json.end_list().end_object();
+  return std::move(out).str();
+}
+
+Manifest read_manifest(const TextFile& file) {
+  const JsonValue root = JsonValue::parse(file);
+  if (const JsonValue format = root.at("format"); format.count() > folder_format) {
+    format.fail(fmt::format("this build knows the versions up to {}", folder_format));
+  }
+  Manifest manifest;
+  try {
+    manifest.shard = Shard::parse(root.at("shard").text());
+  } catch (const std::invalid_argument& error) {
+    root.at("shard").fail(error.what());
+  }
+  for (const JsonValue& item : root.at("environments").items()) {
+    Environment& environment = manifest.environments.emplace_back();
+    for (const JsonValue& member : item.members()) {
+      environment.emplace_back(member.key(), member.text());
+    }
+  }
+  return manifest;
+}
+
+}  // namespace paraflow::harness

@@ -1,0 +1,48 @@
+/// `manifest.json`: which part of a study a folder holds, and what made it.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "paraflow/io/text_file.hpp"
+
+namespace paraflow::harness {
+
+/// The version of the folders that this build writes. It reads this one and all before.
+inline constexpr int folder_format = 1;
+
+/// One of `count` parts of a study, from 1.
+struct Shard {
+  std::size_t index = 1;
+  std::size_t count = 1;
+
+  /// From `I/N`. Throws `std::invalid_argument`.
+  static Shard parse(std::string_view text);
+
+  /// The runs are dealt out in turn, so that each shard gets some of every size.
+  [[nodiscard]] bool holds(std::size_t run) const { return (run - 1) % count == index - 1; }
+
+  friend bool operator==(const Shard&, const Shard&) = default;
+};
+
+/// The commit, compiler, flags, libraries and processor, by name.
+using Environment = std::vector<std::pair<std::string, std::string>>;
+
+Environment this_environment();
+
+struct Manifest {
+  Shard shard;
+  /// More than one if shards or resumed parts ran on different builds or machines.
+  std::vector<Environment> environments;
+
+  void include(const Environment& environment);
+};
+
+std::string to_json(const Manifest& manifest);
+/// Throws `InputError`.
+Manifest read_manifest(const TextFile& file);
+
+}  // namespace paraflow::harness

@@ -1,0 +1,16 @@
+/// From an experiment's rows to its figures, its tables and one page that holds them all.
+#pragma once
+
+#include <filesystem>
+#include <iosfwd>
+
+#include "experiments/harness/spec.hpp"
+
+namespace paraflow::harness {
+
+/// Writes `report.html`, and the folder `figures` beside it. Needs gnuplot.
+/// `out` gets the tables, and the path of each figure.
+void write_report(const std::filesystem::path& folder, std::ostream& out,
+                  const Repertoire& repertoire = {});
+
+}  // namespace paraflow::harness

@@ -1,0 +1,165 @@
+#include "experiments/harness/setting.hpp"
+
+#include <fmt/format.h>
+#include <toml++/toml.h>
+
+#include <algorithm>
+#include <numeric>
+
+#include "paraflow/number/convert.hpp"
+#include "paraflow/number/text.hpp"
+
+namespace paraflow::harness {
+namespace {
+
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), std::size_t{0});
+  for (const char letter : a.substr(0, 100)) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t j = 1; j < row.size(); ++j) {
+      const std::size_t replaced = diagonal + (letter == b[j - 1] ? 0 : 1);
+      diagonal = std::exchange(row[j], std::min({replaced, row[j] + 1, row[j - 1] + 1}));
+    }
+  }
+  return row.back();
+}
+
+std::string unknown(std::string_view what, std::string_view word,
+                    const std::vector<std::string>& known) {
+  if (known.empty()) return fmt::format("unknown {} {}; none applies here", what, in_quotes(word));
+  const auto distance = [&](const std::string& other) { return edit_distance(word, other); };
+  return fmt::format("unknown {} {}; did you mean '{}'? Expected one of {}", what, in_quotes(word),
+                     *std::ranges::min_element(known, {}, distance), fmt::join(known, ", "));
+}
+
+}  // namespace
+
+class Setting::Builder {
+ public:
+  static Setting build(const toml::node& node, const std::string& file, std::string_view key) {
+    Setting setting;
+    setting.file_ = file;
+    setting.line_ = std::max<std::size_t>(node.source().begin.line, 1);
+    setting.key_ = key;
+    if (const auto* const table = node.as_table()) {
+      for (const auto& [name, child] : *table) {
+        setting.children_.push_back(build(child, file, name.str()));
+      }
+      std::ranges::stable_sort(setting.children_, {}, &Setting::line_);
+    } else if (const auto* const list = node.as_array()) {
+      setting.kind_ = Kind::list;
+      for (const toml::node& child : *list) setting.children_.push_back(build(child, file, key));
+    } else {
+      setting.kind_ = Kind::plain;
+      setting.text_ = text_of(node, setting);
+    }
+    return setting;
+  }
+
+ private:
+  static std::string text_of(const toml::node& node, const Setting& place) {
+    if (const auto* const whole = node.as_integer()) return std::to_string(whole->get());
+    if (const auto* const flag = node.as_boolean()) return flag->get() ? "true" : "false";
+    if (const auto* const real = node.as_floating_point()) {
+      // Up to 15 digits, the shortest decimal of a double is the one that was written.
+      const std::string text = fmt::format("{:.15g}", real->get());
+      if (std::strtod(text.c_str(), nullptr) == real->get()) return fmt::format("{}", real->get());
+      place.fail("TOML would round this number; expected it in quotes");
+    }
+    const auto* const string = node.as_string();
+    if (string == nullptr) place.fail("expected text or a number, not a date");
+    const auto is_control = [](char c) { return static_cast<unsigned char>(c) < ' '; };
+    if (std::ranges::any_of(string->get(), is_control)) {
+      place.fail("the text has a control character; expected one line of plain text");
+    }
+    return string->get();
+  }
+};
+
+Setting Setting::parse(const TextFile& file) {
+  try {
+    return Builder::build(toml::parse(file.text), file.name, "");
+  } catch (const toml::parse_error& error) {
+    throw InputError(file.name, error.source().begin.line, std::string(error.description()));
+  }
+}
+
+const std::vector<Setting>& Setting::members(const std::vector<std::string>& known) const {
+  if (kind_ != Kind::table) fail("expected a table");
+  for (const Setting& member : children_) {
+    if (std::ranges::find(known, member.key_) == known.end()) {
+      throw InputError(file_, member.line_, unknown("key", member.key_, known));
+    }
+  }
+  return children_;
+}
+
+const Setting* Setting::find(std::string_view key) const {
+  if (kind_ != Kind::table) fail("expected a table");
+  const auto found = std::ranges::find(children_, key, &Setting::key_);
+  return found == children_.end() ? nullptr : &*found;
+}
+
+const Setting& Setting::at(std::string_view key) const {
+  const Setting* const found = find(key);
+  if (found == nullptr) fail(fmt::format("the key '{}' is missing", key));
+  return *found;
+}
+
+std::vector<Setting> Setting::items() const {
+  if (kind_ != Kind::list) return {*this};
+  if (children_.empty()) fail("the list is empty; expected at least one item");
+  return children_;
+}
+
+std::vector<Setting> Setting::items(std::string_view key) const {
+  const Setting* const found = find(key);
+  return found == nullptr ? std::vector<Setting>{} : found->items();
+}
+
+const std::string& Setting::text() const {
+  if (kind_ != Kind::plain) fail("expected one value, not a list or a table");
+  return text_;
+}
+
+std::string Setting::text(std::string_view key, std::string_view fallback) const {
+  const Setting* const found = find(key);
+  return found == nullptr ? std::string(fallback) : found->text();
+}
+
+bool Setting::boolean() const { return one_of({"true", "false"}) == "true"; }
+
+double Setting::real(double least, double most) const {
+  try {
+    const Exact value = parse_number(text());
+    if (value >= number_cast<Exact>(least) && value <= number_cast<Exact>(most)) {
+      return number_cast<double>(value);
+    }
+  } catch (const NumberError& error) {
+    fail(error.what());
+  }
+  fail(fmt::format("expected a number from {} to {}, not {}", least, most, in_quotes(text())));
+}
+
+std::int64_t Setting::whole(std::int64_t least, std::int64_t most) const {
+  try {
+    const auto value = parse_number(text()).as_int64();
+    if (value && *value >= least && *value <= most) return *value;
+  } catch (const NumberError& error) {
+    fail(error.what());
+  }
+  fail(
+      fmt::format("expected a whole number from {} to {}, not {}", least, most, in_quotes(text())));
+}
+
+const std::string& Setting::one_of(const std::vector<std::string>& known) const {
+  if (std::ranges::find(known, text()) == known.end()) fail(unknown("value", text(), known));
+  return text();
+}
+
+void Setting::fail(const std::string& cause) const {
+  throw InputError(file_, line_, key_.empty() ? cause : key_ + ": " + cause);
+}
+
+}  // namespace paraflow::harness

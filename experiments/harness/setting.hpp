@@ -1,0 +1,62 @@
+/// A value in a TOML file, which knows its place. The TOML library stays behind it.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "paraflow/io/text_file.hpp"
+#include "paraflow/model/names.hpp"
+
+namespace paraflow::harness {
+
+/// Each accessor throws `InputError` if the value does not suit.
+class Setting {
+ public:
+  static Setting parse(const TextFile& file);
+
+  [[nodiscard]] const std::string& key() const { return key_; }
+  [[nodiscard]] std::size_t line() const { return line_; }
+
+  /// The members of a table. Any key but the `known` is an error that names the nearest of them.
+  [[nodiscard]] const std::vector<Setting>& members(const std::vector<std::string>& known) const;
+  void allow(const std::vector<std::string>& known) const { static_cast<void>(members(known)); }
+  /// Null if the table lacks the key.
+  [[nodiscard]] const Setting* find(std::string_view key) const;
+  [[nodiscard]] const Setting& at(std::string_view key) const;
+  /// A single value counts as a list of one.
+  [[nodiscard]] std::vector<Setting> items() const;
+  /// The items under `key`, or none.
+  [[nodiscard]] std::vector<Setting> items(std::string_view key) const;
+
+  /// A string, or any other plain value as it would be written on a command line.
+  [[nodiscard]] const std::string& text() const;
+  [[nodiscard]] std::string text(std::string_view key, std::string_view fallback) const;
+  [[nodiscard]] bool boolean() const;
+  [[nodiscard]] double real(double least, double most) const;
+  [[nodiscard]] std::int64_t whole(std::int64_t least, std::int64_t most) const;
+  [[nodiscard]] const std::string& one_of(const std::vector<std::string>& known) const;
+
+  template <NamedEnum Enum>
+  [[nodiscard]] Enum choice() const {
+    return from_name<Enum>(one_of(all_names<Enum>())).value();
+  }
+
+  [[noreturn]] void fail(const std::string& cause) const;
+
+ private:
+  enum class Kind : std::uint8_t { plain, list, table };
+  class Builder;
+
+  std::string file_;
+  std::size_t line_ = 1;
+  std::string key_;
+  Kind kind_ = Kind::table;
+  std::string text_;
+  std::vector<Setting> children_;
+};
+
+}  // namespace paraflow::harness

@@ -1,0 +1,31 @@
+/// A study as a Slurm job array, with a second job that merges its shards.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "experiments/harness/study.hpp"
+
+namespace paraflow::harness {
+
+struct SubmitOptions {
+  std::size_t shards = 1;
+  unsigned jobs = 1;  ///< Cores for each shard.
+  bool wait = false;  ///< Return only when the merge has ended.
+};
+
+struct Submission {
+  std::string array_job;
+  std::string merge_job;
+};
+
+/// The folder and this program must be at the same paths on every node.
+Submission submit(const Study& study, const std::filesystem::path& folder,
+                  const SubmitOptions& options);
+
+/// One word for a POSIX shell, whatever the text.
+std::string shell_word(std::string_view text);
+
+}  // namespace paraflow::harness

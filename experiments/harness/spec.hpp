@@ -1,0 +1,119 @@
+/// What a user asks of an experiment: grids of runs, their limits, and the figures to draw.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "experiments/harness/formula.hpp"
+#include "generators/family.hpp"
+#include "paraflow/catalog/problem.hpp"
+
+namespace paraflow::harness {
+
+/// The version of the specs that this build knows. It reads this one and all before.
+inline constexpr int spec_format = 1;
+
+/// What a spec may name. A program of your own may add to both lists.
+struct Repertoire {
+  std::vector<Problem> problems = paraflow::problems();
+  std::vector<Family> families = paraflow::families();
+};
+
+/// For each pass of each run.
+struct Limits {
+  double seconds = 60;
+  std::uint64_t megabytes = 2048;
+};
+
+enum class Target : std::uint8_t {
+  given,    ///< The problem's options come from the spec, or else from the family.
+  central,  ///< Where neither has any, they aim at the middle of the frontier.
+};
+
+/// Every combination of these lists is a run.
+struct Grid {
+  std::size_t line = 0;
+  std::string label;
+  std::vector<Family> families;
+  std::vector<std::string> files;  ///< As the spec writes them.
+  /// Options for a family: each size, with each number of bits, and each of `variants`.
+  std::vector<Arguments> sizes;
+  std::vector<std::string> bits;
+  std::vector<Arguments> variants;
+  std::vector<std::string> seeds;
+  std::vector<Problem> problems;
+  Arguments options;
+  Target target = Target::given;
+  /// An empty list stands for the default alone.
+  std::vector<Method> methods;
+  std::vector<FlowSolver> flow_solvers;
+  std::vector<NumberKind> numbers;
+  std::vector<Oracle> oracles;
+  bool count = true;
+};
+
+/// A line to compare the measurements with.
+struct Guide {
+  std::string y;
+  std::string label;
+  Formula formula;
+  /// For a bound that hides a constant: it is drawn through the highest of the first points.
+  bool is_scaled = true;
+};
+
+enum class Statistic : std::uint8_t { median, mean };
+
+/// Panels side by side for the columns in `y`, and one above the other for the values of `panels`.
+struct Figure {
+  std::size_t line = 0;
+  std::string name;
+  std::string title;
+  std::string x;
+  std::vector<std::string> y;
+  std::vector<std::string> series;
+  std::string panels;  ///< May be empty.
+  std::map<std::string, std::vector<std::string>> where;
+  std::vector<std::string> linear;  ///< The columns whose axes are not logarithmic.
+  Statistic statistic = Statistic::median;
+  double fit_from = 0;
+  std::vector<Guide> guides;
+};
+
+struct Spec {
+  std::string file_name;
+  std::string title;
+  Limits limits;
+  /// A quicker run is repeated for this long, and its least time is kept.
+  double repeat_seconds = 0;
+  std::vector<Grid> grids;
+  std::vector<Figure> figures;
+};
+
+/// Throws `InputError`.
+Spec read_spec(const TextFile& file, const Repertoire& repertoire = {});
+
+}  // namespace paraflow::harness
+
+namespace paraflow {
+
+template <>
+struct Names<harness::Target> {
+  static constexpr auto table = std::to_array<Named<harness::Target>>({
+      {harness::Target::given, "given"},
+      {harness::Target::central, "central"},
+  });
+};
+
+template <>
+struct Names<harness::Statistic> {
+  static constexpr auto table = std::to_array<Named<harness::Statistic>>({
+      {harness::Statistic::median, "median"},
+      {harness::Statistic::mean, "mean"},
+  });
+};
+
+}  // namespace paraflow

@@ -1,0 +1,28 @@
+/// A table for people, in four notations. Its cells stay plain text in each.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace paraflow::harness {
+
+struct Table {
+  std::vector<std::string> header;
+  std::vector<std::vector<std::string>> lines;
+  std::size_t text_columns = 0;  ///< So many are set flush left, and the rest flush right.
+};
+
+std::string to_text(const Table& table);
+std::string to_html(const Table& table);
+std::string to_markdown(const Table& table);
+/// A `tabular` that needs no package.
+std::string to_latex(const Table& table);
+
+std::string html_escaped(std::string_view text);
+
+/// The number of characters in UTF-8 text.
+std::size_t display_width(std::string_view text);
+
+}  // namespace paraflow::harness

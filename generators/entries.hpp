@@ -1,0 +1,18 @@
+/// The entries of the table of families.
+#pragma once
+
+#include "generators/family.hpp"
+
+namespace paraflow::detail {
+
+Family netgen_family();
+Family grid_family();
+Family transport_family();
+Family assignment_family();
+Family circulation_family();
+Family degenerate_family();
+Family f1_family();
+Family f2_family();
+Family f3_family();
+
+}  // namespace paraflow::detail
