@@ -33,16 +33,22 @@ strict_warnings = cxx.get_supported_arguments(
 
 root_include = include_directories('.')
 
+# Boost.Multiprecision and fmt make every translation unit slow to start. So the sources of a folder
+# are compiled, and linted, as one unit that includes them all.
+unit_template = files('unit.cpp.in')
+
+# For the code that is never timed.
+cold_optimization = get_option('optimization') == '0' ? '0' : '1'
+
 subdir('lib')
-subdir('generators')
 subdir('experiments')
 subdir('cli')
 
 paraflow_exe = executable(
   'paraflow',
-  cli_sources,
+  cli_unit,
   cpp_args: strict_warnings + ['-DPARAFLOW_VERSION="@0@"'.format(meson.project_version())],
-  cpp_pch: 'lib/pch/paraflow_pch.hpp',
+  override_options: ['optimization=' + cold_optimization],
   dependencies: [harness_dep, dependency('CLI11'), dependency('threads')],
   install: true,
 )

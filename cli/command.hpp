@@ -32,6 +32,7 @@ ExitCode dispatch(const Command& root, int argc, const char* const* argv);
 
 Command solve_command();
 Command verify_command();
+Command explore_command();
 Command generate_command();
 Command experiment_command();
 

@@ -36,7 +36,13 @@ std::vector<OptionSpec> solver_options(const Problem& problem) {
   }
   if (problem.has_flow_solver) {
     options.push_back(
-        {"flow-solver", "NAME", "simplex, or orlin (the default under every method but newton)"});
+        {"flow-solver", "NAME", "simplex, or orlin (the default under parametric and bisection)"});
+  }
+  if (problem.has_oracle) {
+    options.push_back({"oracle", "NAME", "The side test: symbolic (the default), or printed"});
+  }
+  if (!problem.methods.empty()) {
+    options.push_back({"trace", "", "Print each step of the search on standard error"});
   }
   options.push_back({"number", "NAME", one_of(all_names<NumberKind>())});
   options.push_back({"count", "", "Count the arithmetic operations and the largest bit length"});
@@ -49,6 +55,8 @@ SolveOptions read_solve_options(const Problem& problem, const Arguments& options
       .flow_solver = options.choice<FlowSolver>("flow-solver"),
       .number = options.choice<NumberKind>("number").value_or(NumberKind::automatic),
       .count = options.flag("count"),
+      .oracle = options.choice<Oracle>("oracle").value_or(Oracle::symbolic),
+      .trace = options.flag("trace") ? Warn(print_warning) : Warn(),
   };
 }
 

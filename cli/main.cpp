@@ -12,7 +12,8 @@ Command root_command() {
       .name = "paraflow",
       .summary = "Exact, certified parametric and multicriteria network optimisation",
       .example = "paraflow solve minimax network.min --json > answer.json",
-      .subcommands = {solve_command(), verify_command(), generate_command(), experiment_command()},
+      .subcommands = {solve_command(), verify_command(), explore_command(), generate_command(),
+                      experiment_command()},
   };
 }
 

@@ -1,9 +1,17 @@
-cli_sources = files(
-  'command.cpp',
-  'common.cpp',
-  'experiment.cpp',
-  'generate.cpp',
-  'main.cpp',
-  'solve.cpp',
-  'verify.cpp',
-)
+cli_folders = {
+  'commands': ['common', 'experiment', 'explore', 'generate', 'main', 'plot', 'solve', 'verify'],
+  'parser': ['command'],
+}
+
+cli_unit = []
+foreach name, sources : cli_folders
+  includes = []
+  foreach source : sources
+    includes += '#include "cli/@0@.cpp"'.format(source)
+  endforeach
+  cli_unit += configure_file(
+    input: unit_template,
+    output: name + '_unit.cpp',
+    configuration: {'INCLUDES': '\n'.join(includes)},
+  )
+endforeach

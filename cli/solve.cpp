@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "cli/common.hpp"
+#include "cli/plot.hpp"
 #include "cli/watchdog.hpp"
 #include "paraflow/io/answer_text.hpp"
 #include "paraflow/number/convert.hpp"
@@ -37,10 +38,21 @@ auto within_limit(const Arguments& options, const SolveOptions& solve_options,
   return work();
 }
 
+/// The answer is out by now, and stands even if it has no picture.
+void draw(const Solution& solution, const std::string& path) {
+  std::cout.flush();
+  try {
+    write_plot(path, solution.plot());
+  } catch (const std::invalid_argument& error) {
+    print_warning(std::string("paraflow: warning: no plot was written: ") + error.what());
+  }
+}
+
 ExitCode run_solve(const Problem& problem, const Invocation& invocation) {
   const auto start = Clock::now();
   const Arguments& options = invocation.options;
   const SolveOptions solve_options = read_solve_options(problem, options);
+  if (options.has("plot")) check_plot_name(options.text("plot"));
   const Task task = within_limit(options, solve_options, {problem.name}, start, [&] {
     return problem.load(
         {read_files(invocation.operands), options.select(problem.options), print_warning});
@@ -48,7 +60,9 @@ ExitCode run_solve(const Problem& problem, const Invocation& invocation) {
   const Solution solution = within_limit(options, solve_options, task.question, start,
                                          [&] { return task.solve(solve_options); });
   (options.flag("json") ? solution.write_json : solution.write_text)(std::cout);
-  return solution.summary.status == Status::limit ? ExitCode::limit : ExitCode::success;
+  if (solution.summary.status == Status::limit) return ExitCode::limit;
+  if (options.has("plot")) draw(solution, options.text("plot"));
+  return ExitCode::success;
 }
 
 Command problem_command(const Problem& problem) {
@@ -61,6 +75,9 @@ Command problem_command(const Problem& problem) {
       .run = [&problem](const Invocation& invocation) { return run_solve(problem, invocation); },
   };
   for (OptionSpec& option : solver_options(problem)) command.options.push_back(std::move(option));
+  if (problem.has_plot) {
+    command.options.push_back({"plot", "FILE", "Draw the answer, as .svg, .pdf or .png"});
+  }
   command.options.push_back({"time-limit", "SECONDS", "Give up after this long, with exit code 3"});
   command.options.push_back({"json", "", "Print the whole answer, with its certificate"});
   return command;

@@ -1,24 +1,49 @@
-harness_sources = files(
-  'harness/axis.cpp',
-  'harness/chart.cpp',
-  'harness/drawing.cpp',
-  'harness/experiment.cpp',
-  'harness/folder.cpp',
-  'harness/formula.cpp',
-  'harness/manifest.cpp',
-  'harness/measure.cpp',
-  'harness/progress.cpp',
-  'harness/report.cpp',
-  'harness/rows.cpp',
-  'harness/setting.cpp',
-  'harness/slurm.cpp',
-  'harness/spec.cpp',
-  'harness/statistics.cpp',
-  'harness/study.cpp',
-  'harness/system.cpp',
-  'harness/table.cpp',
-  'harness/workers.cpp',
-)
+harness_folders = {
+  'generators': [
+    'generators/bipartite_networks',
+    'generators/family',
+    'generators/network_builder',
+    'generators/random',
+    'generators/sparse_networks',
+    'generators/worst_cases',
+  ],
+  'harness': [
+    'experiments/harness/experiment',
+    'experiments/harness/folder',
+    'experiments/harness/manifest',
+    'experiments/harness/measure',
+    'experiments/harness/progress',
+    'experiments/harness/rows',
+    'experiments/harness/setting',
+    'experiments/harness/slurm',
+    'experiments/harness/spec',
+    'experiments/harness/study',
+    'experiments/harness/system',
+    'experiments/harness/workers',
+  ],
+  'report': [
+    'experiments/harness/axis',
+    'experiments/harness/chart',
+    'experiments/harness/drawing',
+    'experiments/harness/formula',
+    'experiments/harness/report',
+    'experiments/harness/statistics',
+    'experiments/harness/table',
+  ],
+}
+
+harness_units = []
+foreach name, sources : harness_folders
+  includes = []
+  foreach source : sources
+    includes += '#include "@0@.cpp"'.format(source)
+  endforeach
+  harness_units += configure_file(
+    input: unit_template,
+    output: name + '_unit.cpp',
+    configuration: {'INCLUDES': '\n'.join(includes)},
+  )
+endforeach
 
 # For the manifest of an experiment. The commit is looked up at each build.
 flags = ['-std=' + get_option('cpp_std'), '-O' + get_option('optimization')] + float_arguments
@@ -43,10 +68,11 @@ build_info = vcs_tag(
 
 harness_lib = library(
   'paraflow-experiments',
-  generator_sources + harness_sources,
+  harness_units,
   build_info,
   cpp_args: strict_warnings,
   cpp_pch: '../lib/pch/paraflow_pch.hpp',
+  override_options: ['optimization=' + cold_optimization],
   include_directories: root_include,
   dependencies: [paraflow_dep, fmt_dep, dependency('tomlplusplus')],
 )

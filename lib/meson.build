@@ -1,42 +1,81 @@
-library_sources = files(
-  'paraflow/catalog/arguments.cpp',
-  'paraflow/catalog/entries.cpp',
-  'paraflow/catalog/maxflow.cpp',
-  'paraflow/catalog/mincost.cpp',
-  'paraflow/catalog/minimax.cpp',
-  'paraflow/catalog/problem.cpp',
-  'paraflow/certificates/bicriteria.cpp',
-  'paraflow/certificates/flow.cpp',
-  'paraflow/certificates/flow_checks.cpp',
-  'paraflow/io/answer_json.cpp',
-  'paraflow/io/answer_text.cpp',
-  'paraflow/io/csv.cpp',
-  'paraflow/io/dimacs.cpp',
-  'paraflow/io/dimacs_max.cpp',
-  'paraflow/io/dimacs_min.cpp',
-  'paraflow/io/gnuplot.cpp',
-  'paraflow/io/json.cpp',
-  'paraflow/io/line_reader.cpp',
-  'paraflow/io/text_file.cpp',
-  'paraflow/kernels/node_heap.cpp',
-  'paraflow/kernels/spanning_tree.cpp',
-  'paraflow/model/graph.cpp',
-  'paraflow/number/bits.cpp',
-  'paraflow/number/convert.cpp',
-  'paraflow/number/exact.cpp',
-  'paraflow/number/text.cpp',
-  'paraflow/problems/arithmetic.cpp',
-  'paraflow/problems/bicriteria/frontier_search.cpp',
-  'paraflow/problems/bicriteria/minimax.cpp',
-  'paraflow/problems/flow/maxflow.cpp',
-  'paraflow/problems/flow/mincost.cpp',
-  'paraflow/problems/flow/prepared_network.cpp',
-  'paraflow/problems/flow/solver_counted.cpp',
-  'paraflow/problems/flow/solver_double.cpp',
-  'paraflow/problems/flow/solver_gmp.cpp',
-  'paraflow/problems/flow/solver_machine.cpp',
-  'paraflow/problems/flow/weighted_solver.cpp',
-)
+library_folders = {
+  'solver_counted': ['problems/flow/solver_counted'],
+  'solver_double': ['problems/flow/solver_double'],
+  'solver_gmp': ['problems/flow/solver_gmp'],
+  'solver_machine': ['problems/flow/solver_machine'],
+  'bicriteria': [
+    'problems/bicriteria/budget',
+    'problems/bicriteria/frontier',
+    'problems/bicriteria/frontier_search',
+    'problems/bicriteria/minimax',
+    'problems/bicriteria/nearest',
+    'problems/bicriteria/one_sided',
+  ],
+  'catalog': [
+    'catalog/arguments',
+    'catalog/bicriteria',
+    'catalog/budget',
+    'catalog/frontier',
+    'catalog/maxflow',
+    'catalog/mincost',
+    'catalog/minimax',
+    'catalog/nearest',
+    'catalog/problem',
+  ],
+  'certificates': [
+    'certificates/bicriteria',
+    'certificates/flow',
+    'certificates/flow_checks',
+    'certificates/frontier',
+    'certificates/nearest',
+  ],
+  'core': [
+    'kernels/node_heap',
+    'kernels/spanning_tree',
+    'model/graph',
+    'number/bits',
+    'number/convert',
+    'number/exact',
+    'number/roots',
+    'number/text',
+  ],
+  'flow': [
+    'problems/arithmetic',
+    'problems/flow/maxflow',
+    'problems/flow/mincost',
+    'problems/flow/prepared_network',
+    'problems/flow/weighted_solver',
+    'problems/frontier_form',
+    'problems/trace',
+  ],
+  'io': [
+    'io/answer_json',
+    'io/answer_text',
+    'io/csv',
+    'io/dimacs',
+    'io/dimacs_max',
+    'io/dimacs_min',
+    'io/frontier_answer',
+    'io/frontier_plot',
+    'io/gnuplot',
+    'io/line_reader',
+    'io/text_file',
+  ],
+  'json': ['io/json'],
+}
+
+library_units = []
+foreach name, sources : library_folders
+  includes = []
+  foreach source : sources
+    includes += '#include "paraflow/@0@.cpp"'.format(source)
+  endforeach
+  library_units += configure_file(
+    input: unit_template,
+    output: name + '_unit.cpp',
+    configuration: {'INCLUDES': '\n'.join(includes)},
+  )
+endforeach
 
 # Public headers include Boost and GMP, and nothing else from outside.
 public_deps = [dependency('boost', version: '>=1.74'), dependency('gmp')]
@@ -45,7 +84,7 @@ library_include = include_directories('.')
 
 paraflow_lib = library(
   'paraflow',
-  library_sources,
+  library_units,
   cpp_args: strict_warnings,
   cpp_pch: 'pch/paraflow_pch.hpp',
   include_directories: library_include,

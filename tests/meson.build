@@ -1,6 +1,19 @@
-test_sources = files(
-  'support/main.cpp',
-)
+test_folders = {
+  'support': ['support/main'],
+}
+
+test_units = []
+foreach name, sources : test_folders
+  includes = []
+  foreach source : sources
+    includes += '#include "tests/@0@.cpp"'.format(source)
+  endforeach
+  test_units += configure_file(
+    input: unit_template,
+    output: name + '_unit.cpp',
+    configuration: {'INCLUDES': '\n'.join(includes)},
+  )
+endforeach
 
 wanted = get_option('tests')
 rapidcheck = cxx.find_library('rapidcheck', has_headers: 'rapidcheck.h', required: wanted)
@@ -12,7 +25,7 @@ endif
 
 tests_exe = executable(
   'paraflow-tests',
-  test_sources,
+  test_units,
   cpp_args: [
     '-DPARAFLOW_COMMAND="@0@"'.format(paraflow_exe.full_path()),
     '-DPARAFLOW_SOURCE="@0@"'.format(meson.project_source_root()),

@@ -5,8 +5,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "paraflow/io/gnuplot.hpp"
-
 namespace paraflow::harness {
 
 Axis::Axis(std::vector<double> values, Scale scale, double margin) : scale_(scale) {
@@ -51,13 +49,12 @@ std::string Axis::logarithmic_tics() const {
   return fmt::format("({})", fmt::join(tics, ", "));
 }
 
-std::string Axis::commands(char letter, const std::string& title) const {
+std::string Axis::commands(char letter) const {
   const bool is_linear = scale_ == Scale::linear;
-  return fmt::format(
-      "unset logscale {0}; set {0}range [{1:.6g}:{2:.6g}]{3}\nset {0}tics {4}\n"
-      "set {0}label {5} noenhanced\n",
-      letter, at(0), at(1), is_linear ? "" : fmt::format("; set logscale {}", letter),
-      is_linear ? "autofreq" : logarithmic_tics(), gnuplot_string(title));
+  return fmt::format("unset logscale {0}; set {0}range [{1:.6g}:{2:.6g}]{3}\nset {0}tics {4}\n",
+                     letter, at(0), at(1),
+                     is_linear ? "" : fmt::format("; set logscale {}", letter),
+                     is_linear ? "autofreq" : logarithmic_tics());
 }
 
 }  // namespace paraflow::harness

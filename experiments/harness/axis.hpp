@@ -18,7 +18,7 @@ class Axis {
   /// The value at a fraction of the way up.
   [[nodiscard]] double at(double fraction) const;
   /// For gnuplot. `letter` is x or y.
-  [[nodiscard]] std::string commands(char letter, const std::string& title) const;
+  [[nodiscard]] std::string commands(char letter) const;
 
  private:
   [[nodiscard]] std::string logarithmic_tics() const;

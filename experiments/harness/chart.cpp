@@ -162,7 +162,7 @@ Chart make_chart(const Figure& figure, const std::vector<Row>& rows) {
 }
 
 Table centres_table(const Chart& chart) {
-  Table table{.header = {"", chart.figure->x}, .text_columns = 1};
+  Table table{.header = {chart.figure->x}};
   for (const Series& series : chart.series) table.header.push_back(series.name);
   for (const Panel& panel : chart.panels) {
     std::map<double, std::vector<std::string>> lines;
@@ -170,27 +170,29 @@ Table centres_table(const Chart& chart) {
       for (const Sample& sample : curve.samples) {
         std::vector<std::string>& line = lines[sample.x];
         line.resize(table.header.size());
-        line[1] = short_number(sample.x);
-        line[2 + curve.series] = sample.centre ? short_number(*sample.centre) : "limit";
-        if (sample.centre && sample.cut_off > 0) line[2 + curve.series] += '*';
+        line[0] = short_number(sample.x);
+        line[1 + curve.series] = sample.centre ? short_number(*sample.centre) : "limit";
+        if (sample.centre && sample.cut_off > 0) line[1 + curve.series] += '*';
       }
     }
-    if (!lines.empty()) lines.begin()->second[0] = panel_name(panel);
+    table.lines.push_back({panel_name(panel)});
     for (auto& [x, line] : lines) table.lines.push_back(std::move(line));
   }
   return table;
 }
 
 Table fits_table(const Chart& chart) {
-  Table table{.header = {"", "series", "exponent", "95% interval"}, .text_columns = 2};
+  Table table{.header = {"series", "exponent", "95% interval"}, .text_columns = 1};
   const auto rounded = [](double value) { return std::round(value * 100) / 100 + 0.0; };
   for (const Panel& panel : chart.panels) {
-    std::string name = panel_name(panel);
+    if (std::ranges::any_of(panel.curves,
+                            [](const Curve& curve) { return curve.fit.has_value(); })) {
+      table.lines.push_back({panel_name(panel)});
+    }
     for (const Curve& curve : panel.curves) {
       if (!curve.fit) continue;
       table.lines.push_back(
-          {std::exchange(name, ""), chart.series[curve.series].name,
-           fmt::format("{:.2f}", rounded(curve.fit->exponent)),
+          {chart.series[curve.series].name, fmt::format("{:.2f}", rounded(curve.fit->exponent)),
            fmt::format("{:.2f} to {:.2f}", rounded(curve.fit->low), rounded(curve.fit->high))});
     }
   }

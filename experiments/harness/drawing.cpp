@@ -17,10 +17,10 @@ namespace {
 // Sizes are in pixels of the SVG.
 constexpr double panel_width = 270;
 constexpr double panel_height = 220;
-constexpr double left_margin = 76;
+constexpr double left_margin = 72;
 constexpr double right_margin = 22;
 constexpr double title_height = 34;
-constexpr double x_label_height = 50;
+constexpr double x_label_height = 58;
 constexpr double key_line_height = 20;
 constexpr double letter_width = 7;
 
@@ -93,9 +93,7 @@ class ScriptWriter {
 
   std::string write() && {
     line("# Run gnuplot on this file, in this folder.");
-    line("set encoding utf8\nset datafile separator ','\nset border 3 lc rgb '#444444'");
-    line("set tics out nomirror scale 0.6,0.3\nset grid lc rgb '#dddddd' dt solid lw 0.5");
-    line("set errorbars 0\nunset key\ndata = '{}.csv'", figure_->name);
+    line("set encoding utf8\nset datafile separator ','\ndata = '{}.csv'", figure_->name);
     line("pick(panel, series, y) = column(1) == panel && column(2) == series ? y : NaN");
     line("do for [pass = 1:2] {{\nif (pass == 1) {{");
     line("set terminal svg size {:.0f},{:.0f} font 'sans-serif,12' background rgb 'white'", width_,
@@ -104,6 +102,8 @@ class ScriptWriter {
     line("set terminal pdfcairo size {:.2f}in,{:.2f}in font 'sans-serif,12'", width_ / 100,
          height_ / 100);
     line("set output '{}.pdf'\n}}\nset multiplot", figure_->name);
+    line("unset key; set border 3 lc rgb '#444444'; set tics out nomirror scale 0.6,0.3");
+    line("set xtics offset 0,0.3; set ytics offset 0.5,0; set grid lc rgb '#dddddd' lt 1 lw 0.5");
     line("set label 1 {} noenhanced at screen 0.5,{:.4f} center font ',14'",
          gnuplot_string(figure_->title), 1 - 16 / height_);
     for (std::size_t i = 0; i < chart_->panels.size(); ++i) draw_panel(i);
@@ -123,7 +123,8 @@ class ScriptWriter {
         std::to_array<std::string_view>({"solid", "(6,6)", "(1,4)", "(8,4,1,4)"});
     const auto found = std::ranges::find(figure_->guides, label, &Guide::label);
     const auto index = static_cast<std::size_t>(found - figure_->guides.begin());
-    return fmt::format("lines lc rgb '#999999' lw 1.2 dt {}", dashes[index % dashes.size()]);
+    return fmt::format("lines lc rgb '#bbbbbb' lw {} dt {}", index == 0 ? 4 : 2,
+                       dashes[index % dashes.size()]);
   }
 
   void add_to_key(const Panel& panel) {
@@ -175,8 +176,11 @@ class ScriptWriter {
            gnuplot_string(panel.title));
     }
     const auto [x_axis, y_axis] = axes_of(panel);
-    text_ += x_axis.commands('x', column_title(figure_->x));
-    text_ += y_axis.commands('y', column_title(panel.y));
+    text_ += x_axis.commands('x') + y_axis.commands('y');
+    line("set label 3 {} noenhanced at graph 0.5, screen {:.4f} center",
+         gnuplot_string(column_title(figure_->x)), (bottom - 38) / height_);
+    line("set label 4 {} noenhanced at screen {:.4f}, graph 0.5 center rotate by 90",
+         gnuplot_string(column_title(panel.y)), (left - 58) / width_);
 
     std::vector<std::string> plots{"NaN"};
     for (std::size_t i = 0; i < panel.guides.size(); ++i) {
@@ -189,7 +193,8 @@ class ScriptWriter {
           fmt::format("data skip 1 using 3:(pick({}, {}, ", index + 1, curve.series + 1);
       const std::string& style = styles_[curve.series];
       const std::string colour = style.substr(0, style.find(" pt"));
-      plots.push_back(fmt::format("{}$4)):5:6 with yerrorbars {} pt 0 lw 0.8", start, colour));
+      plots.push_back(
+          fmt::format("{}$5)):(0):($6 - $5) with vectors nohead {} lw 0.8", start, colour));
       plots.push_back(fmt::format("{}$4)) with linespoints {}", start, style));
       if (std::ranges::any_of(curve.samples, [](const Sample& s) { return s.cut_off > 0; })) {
         plots.push_back(
@@ -201,7 +206,7 @@ class ScriptWriter {
   }
 
   void draw_key() {
-    line("\nunset logscale; unset tics; unset xlabel; unset ylabel; unset border");
+    line("\nunset logscale; unset tics; unset border");
     line("set xrange [0:1]; set yrange [0:1]");
     const double start = (width_ - static_cast<double>(key_columns_) * key_width_) / 2;
     const double top = height_ - title_height - static_cast<double>(rows_) * row_height_;
@@ -212,7 +217,6 @@ class ScriptWriter {
            (top - static_cast<double>(row) * key_line_height) / height_);
       line("plot NaN with {} title {} noenhanced", key_[i].second, gnuplot_string(key_[i].first));
     }
-    line("unset key; set border 3; set tics out nomirror scale 0.6,0.3");
   }
 
   const Chart* chart_;

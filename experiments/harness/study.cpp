@@ -83,7 +83,7 @@ Row Run::heading() const {
 }
 
 Task Run::load() const {
-  TaskInput task;
+  TaskInput task{.needs_proof = true};
   if (family != nullptr) {
     Generated generated = draw_instance(*this);
     task.arguments = generated.question.select(problem->options);

@@ -19,7 +19,7 @@ std::string escaped(std::string_view text, const Escapes& escapes) {
   return result;
 }
 
-std::string latex_line(const std::vector<std::string>& cells) {
+std::string latex_line(const std::vector<std::string>& cells, std::size_t columns) {
   static const Escapes escapes{{'\\', R"(\textbackslash{})"},
                                {'{', R"(\{)"},
                                {'}', R"(\})"},
@@ -37,6 +37,9 @@ std::string latex_line(const std::vector<std::string>& cells) {
                                {'*', "{*}"}};
   std::vector<std::string> safe;
   for (const std::string& cell : cells) safe.push_back(escaped(cell, escapes));
+  if (safe.size() == 1) {
+    safe[0] = fmt::format("\\multicolumn{{{}}}{{l}}{{\\itshape {}}}", columns, safe[0]);
+  }
   return fmt::format("{} \\\\\n", fmt::join(safe, " & "));
 }
 
@@ -69,13 +72,14 @@ std::string to_text(const Table& table) {
   lines.insert(lines.begin(), table.header);
   std::vector<std::size_t> widths(table.header.size());
   for (const auto& line : lines) {
-    for (std::size_t i = 0; i < line.size(); ++i) {
+    for (std::size_t i = 0; i < line.size() && line.size() > 1; ++i) {
       widths[i] = std::max(widths[i], display_width(line[i]));
     }
   }
   std::string text;
   for (const auto& line : lines) {
-    for (std::size_t i = 0; i < line.size(); ++i) {
+    if (line.size() == 1) text += line.front();
+    for (std::size_t i = 0; i < line.size() && line.size() > 1; ++i) {
       const std::string padding(widths[i] - display_width(line[i]), ' ');
       text += (i < table.text_columns ? line[i] + padding : padding + line[i]) + "  ";
     }
@@ -95,7 +99,11 @@ std::string to_html(const Table& table) {
     return line + "</tr>\n";
   };
   std::string html = "<div class=table><table>\n" + html_line(table.header, "th");
-  for (const auto& line : table.lines) html += html_line(line, "td");
+  for (const auto& line : table.lines) {
+    html += line.size() > 1 ? html_line(line, "td")
+                            : fmt::format("<tr><th class=text colspan={}>{}</th></tr>\n",
+                                          table.header.size(), html_escaped(line.front()));
+  }
   return html + "</table></div>\n";
 }
 
@@ -110,10 +118,11 @@ std::string to_markdown(const Table& table) {
 }
 
 std::string to_latex(const Table& table) {
-  std::string text = fmt::format(
-      "\\begin{{tabular}}{{{}{}}}\n\\hline\n{}\\hline\n", std::string(table.text_columns, 'l'),
-      std::string(table.header.size() - table.text_columns, 'r'), latex_line(table.header));
-  for (const auto& line : table.lines) text += latex_line(line);
+  std::string text = fmt::format("\\begin{{tabular}}{{{}{}}}\n\\hline\n{}\\hline\n",
+                                 std::string(table.text_columns, 'l'),
+                                 std::string(table.header.size() - table.text_columns, 'r'),
+                                 latex_line(table.header, table.header.size()));
+  for (const auto& line : table.lines) text += latex_line(line, table.header.size());
   return text + "\\hline\n\\end{tabular}\n";
 }
 

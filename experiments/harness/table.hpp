@@ -10,7 +10,7 @@ namespace paraflow::harness {
 
 struct Table {
   std::vector<std::string> header;
-  std::vector<std::vector<std::string>> lines;
+  std::vector<std::vector<std::string>> lines;  ///< A line of one cell is a heading.
   std::size_t text_columns = 0;  ///< So many are set flush left, and the rest flush right.
 };
 

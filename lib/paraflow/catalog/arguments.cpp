@@ -67,6 +67,14 @@ Exact Arguments::number(std::string_view name) const {
   return list.front();
 }
 
+Bound<Exact> Arguments::bound(std::string_view name) const {
+  try {
+    return parse_bound(text(name));
+  } catch (const NumberError& error) {
+    fail(name, error.what());
+  }
+}
+
 std::array<Exact, 2> Arguments::pair(std::string_view name) const {
   const std::vector<Exact> list = numbers(name);
   if (list.size() != 2) {

@@ -45,6 +45,7 @@ class Arguments {
   [[nodiscard]] bool flag(std::string_view name) const;
   [[nodiscard]] std::vector<Exact> numbers(std::string_view name) const;
   [[nodiscard]] Exact number(std::string_view name) const;
+  [[nodiscard]] Bound<Exact> bound(std::string_view name) const;
   [[nodiscard]] std::array<Exact, 2> pair(std::string_view name) const;
   /// Without a `fallback`, the option must be given.
   [[nodiscard]] std::int64_t whole(std::string_view name, std::int64_t least, std::int64_t most,

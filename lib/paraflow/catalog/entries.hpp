@@ -1,40 +1,69 @@
-/// The entries of the table of problems, and what those with a `FlowAnswer` share.
+/// The entries of the table of problems, and how one is put together from typed parts.
 #pragma once
 
+#include <concepts>
 #include <functional>
 #include <memory>
+#include <utility>
 
 #include "paraflow/catalog/problem.hpp"
 #include "paraflow/io/answer_text.hpp"
-#include "paraflow/model/network.hpp"
 
-namespace paraflow::detail {
+namespace paraflow {
+
+template <std::derived_from<AnswerSummary> Answer>
+struct TaskParts {
+  Question question;
+  std::function<InstanceSize()> size;
+  std::function<Answer(const SolveOptions&)> solve;
+  std::function<Verdict(const Answer&)> verify;
+  /// The rest may be empty. `describe` adds lines of the problem's own after the usual ones.
+  std::function<void(const TextReport&, const Answer&)> describe;
+  std::function<Plot(const Answer&)> plot;
+  std::function<std::string(const Answer&)> essence;
+};
+
+/// `Answer` needs overloads of `write_answer` and `describe`.
+template <std::derived_from<AnswerSummary> Answer>
+Task make_task(TaskParts<Answer> parts, Answer (*read)(const JsonValue&)) {
+  const auto shared = std::make_shared<const TaskParts<Answer>>(std::move(parts));
+  const auto solve = [shared](const SolveOptions& options) {
+    const auto answer = std::make_shared<const Answer>(shared->solve(options));
+    Solution solution{.summary = *answer};
+    if constexpr (requires { answer->value; }) solution.value = answer->value;
+    if (shared->essence) solution.essence = [shared, answer] { return shared->essence(*answer); };
+    solution.write_text = [shared, answer](std::ostream& out) {
+      const TextReport report(out, *answer);
+      describe(report, *answer);
+      if (shared->describe) shared->describe(report, *answer);
+      report.work(answer->stats);
+    };
+    solution.write_json = [shared, answer](std::ostream& out) {
+      write_answer(out, shared->question, *answer);
+    };
+    solution.verify = [shared, answer] { return shared->verify(*answer); };
+    if (shared->plot) solution.plot = [shared, answer] { return shared->plot(*answer); };
+    return solution;
+  };
+  return {shared->question, shared->size, solve,
+          [shared, read](const JsonValue& answer) { return shared->verify(read(answer)); }};
+}
+
+namespace detail {
+
+using FlowTaskParts = TaskParts<FlowAnswer<Exact>>;
+
+inline Task make_flow_task(FlowTaskParts parts) {
+  return make_task(std::move(parts), read_flow_answer);
+}
 
 Problem mincost_entry();
 Problem maxflow_entry();
 Problem minimax_entry();
+Problem budget_entry();
+Problem nearest_entry();
+Problem frontier_entry();
 
-struct FlowTaskParts {
-  Question question;
-  std::function<InstanceSize()> size;
-  std::function<FlowAnswer<Exact>(const SolveOptions&)> solve;
-  std::function<Verdict(const FlowAnswer<Exact>&)> verify;
-  /// Lines of the problem's own, after the usual ones. May be empty.
-  std::function<void(const TextReport&, const FlowAnswer<Exact>&)> describe;
-};
+}  // namespace detail
 
-Task make_flow_task(FlowTaskParts parts);
-
-using SharedNetwork = std::shared_ptr<const Network<Exact>>;
-
-SharedNetwork read_two_cost_network(const TaskInput& input);
-InstanceSize size_of(const Network<Exact>& network);
-
-/// Of the input's frontier. Where an objective has no range, the two are 1 apart.
-std::array<std::array<Exact, 2>, 2> ideal_and_nadir(const TaskInput& input);
-std::string list_text(std::span<const Exact> numbers);
-
-/// Every way to search a frontier.
-std::vector<Method> bicriteria_methods();
-
-}  // namespace paraflow::detail
+}  // namespace paraflow

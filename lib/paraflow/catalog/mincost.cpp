@@ -1,6 +1,6 @@
 #include "paraflow/problems/flow/mincost.hpp"
 
-#include "paraflow/catalog/entries.hpp"
+#include "paraflow/catalog/bicriteria.hpp"
 #include "paraflow/certificates/flow.hpp"
 #include "paraflow/io/dimacs_min.hpp"
 

@@ -1,6 +1,6 @@
 #include "paraflow/problems/bicriteria/minimax.hpp"
 
-#include "paraflow/catalog/entries.hpp"
+#include "paraflow/catalog/bicriteria.hpp"
 #include "paraflow/certificates/bicriteria.hpp"
 
 namespace paraflow::detail {
@@ -40,6 +40,7 @@ Task load_minimax(const TaskInput& input) {
       .size = [=] { return size_of(*network); },
       .solve = [=](const auto& options) { return solve_minimax(*network, goal, options); },
       .verify = [=](const auto& answer) { return verify_minimax(*network, goal, answer); },
+      .plot = [=](const auto& answer) { return plot_optimum(*network, answer); },
   };
   if (has_levels(input.arguments)) {
     for (const char* name : {"aspiration", "reservation"}) {
@@ -60,7 +61,7 @@ void aim_minimax(TaskInput& input) {
 }  // namespace
 
 Problem minimax_entry() {
-  return {
+  return with_frontier_search({
       .name = "minimax",
       .summary = "A flow that minimises max(A1 f1 + B1, A2 f2 + B2) over its two costs",
       .example = "paraflow solve minimax network.min --alpha 1,2 --method parametric",
@@ -68,11 +69,9 @@ Problem minimax_entry() {
                   {"beta", "B1,B2", "Offsets of the two costs (default 0,0)"},
                   {"aspiration", "Q1,Q2", "The costs hoped for; replaces --alpha and --beta"},
                   {"reservation", "R1,R2", "The highest acceptable costs; goes with --aspiration"}},
-      .methods = bicriteria_methods(),
-      .has_flow_solver = true,
       .aim_at_middle = aim_minimax,
       .load = load_minimax,
-  };
+  });
 }
 
 }  // namespace paraflow::detail

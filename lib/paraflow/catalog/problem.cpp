@@ -11,9 +11,8 @@ namespace paraflow {
 
 const std::vector<Problem>& problems() {
   static const std::vector<Problem> table{
-      detail::mincost_entry(),
-      detail::maxflow_entry(),
-      detail::minimax_entry(),
+      detail::mincost_entry(), detail::maxflow_entry(), detail::minimax_entry(),
+      detail::budget_entry(),  detail::nearest_entry(), detail::frontier_entry(),
   };
   return table;
 }

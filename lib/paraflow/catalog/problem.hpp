@@ -14,6 +14,7 @@
 
 #include "paraflow/catalog/arguments.hpp"
 #include "paraflow/certificates/verdict.hpp"
+#include "paraflow/io/gnuplot.hpp"
 #include "paraflow/problems/options.hpp"
 
 namespace paraflow {
@@ -26,6 +27,8 @@ struct Solution {
   std::function<void(std::ostream&)> write_text;
   std::function<void(std::ostream&)> write_json;
   std::function<Verdict()> verify;
+  /// May be empty. Throws `std::invalid_argument` if there is nothing to draw.
+  std::function<Plot()> plot;
 };
 
 struct InstanceSize {
@@ -47,6 +50,7 @@ struct TaskInput {
   std::vector<TextFile> files;
   Arguments arguments;
   Warn warn;
+  bool needs_proof = false;  ///< Even where a certificate is optional.
 
   /// Throws `std::invalid_argument` unless there is exactly one.
   [[nodiscard]] const TextFile& only_file() const;
@@ -60,6 +64,7 @@ struct Problem {
   std::vector<Method> methods;  ///< The default comes first. Empty if there is no choice.
   bool has_flow_solver = false;
   bool has_oracle = false;
+  bool has_plot = false;
   bool reads_files = true;
   /// Adds the options that put the optimum near the middle of the frontier, unless the input has
   /// a target already. May be empty.

@@ -4,6 +4,7 @@
 #include "paraflow/certificates/verdict.hpp"
 #include "paraflow/model/achievement.hpp"
 #include "paraflow/model/answer.hpp"
+#include "paraflow/model/distance.hpp"
 #include "paraflow/model/network.hpp"
 
 namespace paraflow {
@@ -12,5 +13,22 @@ namespace paraflow {
 /// weight. If each of them attains the maximum, no flow lowers the maximum.
 Verdict verify_minimax(const Network<Exact>& network, const Achievement<Exact>& goal,
                        const FlowAnswer<Exact>& answer);
+
+/// The flow minimises f1 + λ f2, and spends the whole budget unless λ = 0.
+/// A budget that is out of reach is proved by a flow of least f2.
+Verdict verify_budget(const Network<Exact>& network, const Exact& limit,
+                      const FlowAnswer<Exact>& answer);
+
+/// The flow minimises a weighted sum, so all outcomes lie in a half-plane. The flow's outcome is
+/// the nearest point of that half-plane, or its distance is enclosed with the half-plane's.
+Verdict verify_nearest(const Network<Exact>& network, const Distance& distance,
+                       const FlowAnswer<Exact>& answer);
+
+namespace detail {
+
+/// The instance has two costs, and the answer claims to be proved.
+Verdict check_bicriteria(const Network<Exact>& network, const AnswerSummary& answer);
+
+}  // namespace detail
 
 }  // namespace paraflow

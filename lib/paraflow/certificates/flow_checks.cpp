@@ -41,6 +41,16 @@ std::optional<Exact> trapped_supply(const Transshipment<Exact>& network,
   return trapped;
 }
 
+Exact reduced_cost_of(const Network<Exact>& network, ArcId arc, const Numbers& weights,
+                      const Numbers& potentials) {
+  const auto [tail, head] = network.graph.arcs[arc];
+  Exact reduced_cost = potentials[tail] - potentials[head];
+  for (std::size_t k = 0; k < weights.size(); ++k) {
+    reduced_cost += weights[k] * network.costs[k][arc];
+  }
+  return reduced_cost;
+}
+
 }  // namespace
 
 Verdict check_is_certified(const AnswerSummary& answer) {
@@ -69,8 +79,9 @@ Numbers objectives_of(const Network<Exact>& network, const Numbers& flow) {
 }
 
 Verdict check_feasible(const Transshipment<Exact>& network, const Numbers& flow) {
-  if (auto verdict = check_length("flow", flow, network.graph.arcs.size()); !verdict)
+  if (auto verdict = check_length("flow", flow, network.graph.arcs.size()); !verdict) {
     return verdict;
+  }
   for (ArcId arc = 0; arc < network.graph.arc_count(); ++arc) {
     if (flow[arc] < network.lower[arc] || network.upper[arc] < flow[arc]) {
       return Verdict::reject(
@@ -109,11 +120,7 @@ Verdict check_least_cost(const Network<Exact>& network, const Numbers& flow, con
   if (verdict) verdict = check_length("list of potentials", potentials, network.graph.node_count);
   if (!verdict) return verdict;
   for (ArcId arc = 0; arc < network.graph.arc_count(); ++arc) {
-    const auto [tail, head] = network.graph.arcs[arc];
-    Exact reduced_cost = potentials[tail] - potentials[head];
-    for (std::size_t k = 0; k < weights.size(); ++k) {
-      reduced_cost += weights[k] * network.costs[k][arc];
-    }
+    const Exact reduced_cost = reduced_cost_of(network, arc, weights, potentials);
     if (reduced_cost == 0) continue;
     const Bound<Exact>& best = reduced_cost > 0 ? network.lower[arc] : network.upper[arc];
     if (best != flow[arc]) {
@@ -125,11 +132,31 @@ Verdict check_least_cost(const Network<Exact>& network, const Numbers& flow, con
   return Verdict::accept();
 }
 
-Verdict check_weighted_optimum(const Network<Exact>& network, const FlowAnswer<Exact>& answer) {
-  if (auto verdict = check_feasible(network, answer.flow); !verdict) return verdict;
-  if (answer.objectives != objectives_of(network, answer.flow)) {
-    return Verdict::reject("the objectives given are not those of the flow");
+std::optional<Exact> dual_bound(const Network<Exact>& network, const Numbers& weights,
+                                const Numbers& potentials) {
+  if (potentials.size() != network.graph.node_count) return std::nullopt;
+  Exact bound;
+  for (Node node = 0; node < network.graph.node_count; ++node) {
+    bound -= potentials[node] * network.supply[node];
   }
+  for (ArcId arc = 0; arc < network.graph.arc_count(); ++arc) {
+    const Exact reduced_cost = reduced_cost_of(network, arc, weights, potentials);
+    if (reduced_cost == 0) continue;
+    const Bound<Exact>& best = reduced_cost > 0 ? network.lower[arc] : network.upper[arc];
+    if (!best.is_finite()) return std::nullopt;
+    bound += reduced_cost * best.value();
+  }
+  return bound;
+}
+
+Verdict check_outcome(const Network<Exact>& network, const FlowAnswer<Exact>& answer) {
+  if (auto verdict = check_feasible(network, answer.flow); !verdict) return verdict;
+  if (answer.objectives == objectives_of(network, answer.flow)) return Verdict::accept();
+  return Verdict::reject("the objectives given are not those of the flow");
+}
+
+Verdict check_weighted_optimum(const Network<Exact>& network, const FlowAnswer<Exact>& answer) {
+  if (auto verdict = check_outcome(network, answer); !verdict) return verdict;
   const FlowCertificate<Exact>& proof = answer.certificate;
   return check_least_cost(network, answer.flow, proof.weights, proof.potentials);
 }

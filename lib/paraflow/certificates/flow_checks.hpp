@@ -33,6 +33,13 @@ Verdict check_ray(const Transshipment<Exact>& network, const Numbers& ray);
 Verdict check_least_cost(const Network<Exact>& network, const Numbers& flow, const Numbers& weights,
                          const Numbers& potentials);
 
+/// The least weighted objective that the potentials allow any flow. Empty if they allow any.
+std::optional<Exact> dual_bound(const Network<Exact>& network, const Numbers& weights,
+                                const Numbers& potentials);
+
+/// The answer's flow is feasible, and has the objectives stated.
+Verdict check_outcome(const Network<Exact>& network, const FlowAnswer<Exact>& answer);
+
 /// The answer's flow is feasible, has the objectives stated, and is of least weighted cost.
 Verdict check_weighted_optimum(const Network<Exact>& network, const FlowAnswer<Exact>& answer);
 

@@ -38,6 +38,16 @@ std::string TextReport::show(const std::vector<Exact>& values) const {
   return text;
 }
 
+std::string TextReport::brief(const Bound<Exact>& value) const {
+  return is_exact_ ? to_string(value) : show(value);
+}
+
+std::string TextReport::point(const std::vector<Exact>& values) const {
+  std::string text;
+  for (const Exact& value : values) text += (text.empty() ? "" : ", ") + brief(value);
+  return '(' + text + ')';
+}
+
 void TextReport::work(const Stats& stats) const {
   std::string text;
   if (stats.oracle_calls > 0) text += counted(stats.oracle_calls, "side test") + ", ";
@@ -56,7 +66,12 @@ void TextReport::work(const Stats& stats) const {
 
 void describe(const TextReport& report, const FlowAnswer<Exact>& answer) {
   if (answer.value) report.line("value", report.show(*answer.value));
-  if (!answer.objectives.empty()) report.line("objectives", report.show(answer.objectives));
+  if (answer.enclosure) {
+    report.line("objectives", fmt::format("about {}, {}", to_decimal(answer.objectives[0]),
+                                          to_decimal(answer.objectives[1])));
+  } else if (!answer.objectives.empty() && answer.status == Status::optimal) {
+    report.line("objectives", report.show(answer.objectives));
+  }
   if (answer.lambda) report.line("lambda", report.show(*answer.lambda));
   if (answer.imbalance) {
     report.line("reason", "the supplies sum to " + report.show(*answer.imbalance) + ", not to 0");

@@ -20,6 +20,10 @@ class TextReport {
   /// An exact fraction is followed by its decimal.
   [[nodiscard]] std::string show(const Bound<Exact>& value) const;
   [[nodiscard]] std::string show(const std::vector<Exact>& values) const;
+  /// Without the decimal.
+  [[nodiscard]] std::string brief(const Bound<Exact>& value) const;
+  /// In brackets, and brief.
+  [[nodiscard]] std::string point(const std::vector<Exact>& values) const;
   /// The last lines: the work done.
   void work(const Stats& stats) const;
 

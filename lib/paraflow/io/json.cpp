@@ -93,8 +93,9 @@ class JsonValue::Builder {
     return true;
   }
   bool open(JsonKind kind) {
-    if (open_.size() == max_depth)
+    if (open_.size() == max_depth) {
       fail(fmt::format("nested too deeply; expected at most {} levels", max_depth));
+    }
     add(kind, "");
     open_.push_back({document_.entries.size() - 1, document_.entries.back().key, {}});
     return true;
@@ -194,6 +195,14 @@ std::vector<Exact> JsonValue::numbers() const {
   return values;
 }
 
+std::vector<std::vector<Exact>> JsonValue::table(std::string_view key) const {
+  std::vector<std::vector<Exact>> rows;
+  if (const auto member = find(key)) {
+    for (const JsonValue& item : member->items()) rows.push_back(item.numbers());
+  }
+  return rows;
+}
+
 std::uint64_t JsonValue::count() const {
   const auto value = number().as_int64();
   if (!value || *value < 0) fail("expected a whole number that is not negative");
@@ -251,6 +260,12 @@ JsonWriter& JsonWriter::number(const Bound<Exact>& value) {
 JsonWriter& JsonWriter::numbers(const std::vector<Exact>& values) {
   begin_list();
   for (const Exact& value : values) number(value);
+  return end_list();
+}
+
+JsonWriter& JsonWriter::table(const std::vector<std::vector<Exact>>& rows) {
+  begin_list();
+  for (const std::vector<Exact>& row : rows) numbers(row);
   return end_list();
 }
 

@@ -46,6 +46,8 @@ class JsonValue {
   [[nodiscard]] Bound<Exact> bound() const;
   [[nodiscard]] Exact number() const;
   [[nodiscard]] std::vector<Exact> numbers() const;
+  /// The lists of numbers in the member `key`, or none if it is missing.
+  [[nodiscard]] std::vector<std::vector<Exact>> table(std::string_view key) const;
   [[nodiscard]] std::uint64_t count() const;
   /// A node, which the file numbers from 1.
   [[nodiscard]] Node node() const;
@@ -85,6 +87,7 @@ class JsonWriter {
   JsonWriter& null() { return raw("null"); }
   JsonWriter& number(const Bound<Exact>& value);
   JsonWriter& numbers(const std::vector<Exact>& values);
+  JsonWriter& table(const std::vector<std::vector<Exact>>& rows);
   /// Numbered from 1.
   JsonWriter& nodes(const std::vector<Node>& values);
 

@@ -29,17 +29,8 @@ class SimplexPricing {
       : basis_(&basis),
         order_(&order),
         costs_(std::move(costs)),
-        potential_(basis.graph().node_count + 1),
-        block_size_(std::max(ArcId{16}, static_cast<ArcId>(std::sqrt(basis.arc_count())))) {
-    const SpanningTree& tree = basis.tree();
-    tree.for_subtree(tree.root(), [&](Node node) {
-      if (node == tree.root()) return;
-      const Step up = tree.step_up(node);
-      const Cost& cost = basis.is_artificial(up) ? artificial_cost : costs_[up.arc()];
-      const Cost& above = potential_[tree.parent(node)];
-      potential_[node] = up.is_forward() ? above - cost : above + cost;
-    });
-  }
+        potential_(basis.potentials(costs_, artificial_cost)),
+        block_size_(std::max(ArcId{16}, static_cast<ArcId>(std::sqrt(basis.arc_count())))) {}
 
   /// The most promising arc in the next block that has any, or none if the flow is optimal.
   std::optional<ArcId> choose_entering() {
@@ -131,6 +122,9 @@ class NetworkSimplex {
     return result;
   }
 
+  /// For `ParametricSimplex`, which carries on from the last solve.
+  detail::SimplexBasis<Flow>& basis() { return basis_; }
+
   /// Over all solves so far.
   [[nodiscard]] std::uint64_t pivots() const { return pivots_; }
 
@@ -145,7 +139,7 @@ class NetworkSimplex {
       if (pivot.kind == detail::PivotKind::unbounded) return arc;
       if (pivot.kind == detail::PivotKind::exchange) pricing.update(pivot.moved_top);
       ++pivots_;
-      if (!(is_exact<Flow> && is_exact<Cost>)&&pivots_ > patience) {
+      if ((!is_exact<Flow> || !is_exact<Cost>)&&pivots_ > patience) {
         throw PrecisionError("rounding keeps the simplex from settling");
       }
     }

@@ -53,6 +53,21 @@ class SimplexBasis {
     return state_[arc] == ArcState::at_zero ? Step::along(arc) : Step::against(arc);
   }
 
+  /// The potentials under which the tree's arcs cost nothing, with the root's zero at the end.
+  template <AdditiveGroup Cost>
+  [[nodiscard]] std::vector<Cost> potentials(const std::vector<Cost>& costs,
+                                             const Cost& artificial_cost) const {
+    std::vector<Cost> potential(graph().node_count + 1);
+    tree_.for_subtree(tree_.root(), [&](Node node) {
+      if (node == tree_.root()) return;
+      const Step up = tree_.step_up(node);
+      const Cost& cost = is_artificial(up) ? artificial_cost : costs[up.arc()];
+      const Cost& above = potential[tree_.parent(node)];
+      potential[node] = up.is_forward() ? above - cost : above + cost;
+    });
+    return potential;
+  }
+
   /// The cycle that `arc` closes with the tree, in no particular order.
   [[nodiscard]] std::vector<Step> cycle_of(ArcId arc) const {
     std::vector<Step> cycle{entering_step(arc)};
@@ -119,14 +134,16 @@ class SimplexBasis {
     for (Node node = entering.from(graph()); node != apex; node = tree_.parent(node)) {
       const Step step = tree_.step_up(node).reversed();
       auto space = room(step);
-      if (space && (!best.room || *space < *best.room))
+      if (space && (!best.room || *space < *best.room)) {
         best = {std::move(space), step, node, false};
+      }
     }
     for (Node node = entering.to(graph()); node != apex; node = tree_.parent(node)) {
       const Step step = tree_.step_up(node);
       auto space = room(step);
-      if (space && (!best.room || *space <= *best.room))
+      if (space && (!best.room || *space <= *best.room)) {
         best = {std::move(space), step, node, true};
+      }
     }
     return best;
   }

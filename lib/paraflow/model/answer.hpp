@@ -1,6 +1,8 @@
 /// The answers to flow problems, with their proofs.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -38,6 +40,19 @@ struct Stats {
   std::optional<Tally> counts;  ///< Present after a run on counting numbers.
   /// What only some methods count, such as `rounds` or `pivots`.
   std::map<std::string, std::uint64_t> counters;
+
+  /// Adds the work of a further search. Of a counter named `largest_...`, the larger is kept.
+  Stats& operator+=(const Stats& other) {
+    oracle_calls += other.oracle_calls;
+    flow_solves += other.flow_solves;
+    solve_seconds += other.solve_seconds;
+    if (other.counts) counts = counts.value_or(Tally{}) += *other.counts;
+    for (const auto& [name, count] : other.counters) {
+      std::uint64_t& own = counters[name];
+      own = name.starts_with("largest") ? std::max(own, count) : own + count;
+    }
+    return *this;
+  }
 };
 
 /// What every answer has, whatever its problem.
@@ -62,10 +77,28 @@ struct FlowCertificate {
   std::vector<Number> ray;
 };
 
+/// A vertex of the outcome set with its flow, or a ray with its circulation.
+template <OrderedField Number>
+struct EdgeEnd {
+  bool is_ray = false;
+  std::vector<Number> outcome;
+  std::vector<Number> flow;
+};
+
+/// An irrational optimum lies between `low` and `high`, and its outcome is on `edge`.
+template <OrderedField Number>
+struct Enclosure {
+  Number low{};
+  Number high{};
+  std::vector<EdgeEnd<Number>> edge;
+  std::array<Number, 2> roots{};  ///< The proof of `low`: see `verify_nearest`.
+};
+
 template <OrderedField Number>
 struct FlowAnswer : AnswerSummary {
   std::optional<Number> value;
-  std::vector<Number> objectives;  ///< Of `flow`, one for each cost of the network.
+  std::optional<Enclosure<Number>> enclosure;  ///< In place of a value. `flow` is then within it.
+  std::vector<Number> objectives;              ///< Of `flow`, one for each cost of the network.
   std::vector<Number> flow;
   /// The flow minimises f1 + λ f2 at this λ. Infinity stands for f2 alone.
   std::optional<Bound<Number>> lambda;

@@ -19,6 +19,13 @@ struct Tally {
   std::uint64_t comparisons = 0;
   std::uint64_t operations = 0;  ///< Additions, subtractions, products, quotients and comparisons.
   std::size_t max_bits = 0;
+
+  Tally& operator+=(const Tally& other) {
+    comparisons += other.comparisons;
+    operations += other.operations;
+    max_bits = std::max(max_bits, other.max_bits);
+    return *this;
+  }
 };
 
 template <OrderedRing T>

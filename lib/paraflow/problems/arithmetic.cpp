@@ -30,4 +30,24 @@ FlowAnswer<Exact> exact_answer(const FlowAnswer<double>& answer) {
   return result;
 }
 
+FrontierAnswer<Exact> exact_answer(const FrontierAnswer<double>& answer) {
+  const auto convert = [](const std::vector<std::vector<double>>& table) {
+    std::vector<std::vector<Exact>> rows;
+    for (const std::vector<double>& row : table) rows.push_back(numbers_cast<Exact>(row));
+    return rows;
+  };
+  FrontierAnswer<Exact> result;
+  static_cast<AnswerSummary&>(result) = answer;
+  result.vertices = convert(answer.vertices);
+  result.rays = convert(answer.rays);
+  for (const auto& [weights, bound] : answer.facets) {
+    result.facets.push_back({numbers_cast<Exact>(weights), number_cast<Exact>(bound)});
+  }
+  if (const auto& proof = answer.certificate) {
+    result.certificate = {convert(proof->solutions), convert(proof->directions),
+                          convert(proof->duals)};
+  }
+  return result;
+}
+
 }  // namespace paraflow::detail

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <type_traits>
 
-#include "paraflow/model/answer.hpp"
+#include "paraflow/model/frontier.hpp"
 #include "paraflow/number/convert.hpp"
 #include "paraflow/problems/options.hpp"
 
@@ -61,6 +61,8 @@ T input_cast(const Exact& input, Tally* tally = nullptr) {
 
 inline FlowAnswer<Exact> exact_answer(FlowAnswer<Exact> answer) { return answer; }
 FlowAnswer<Exact> exact_answer(const FlowAnswer<double>& answer);
+inline FrontierAnswer<Exact> exact_answer(FrontierAnswer<Exact> answer) { return answer; }
+FrontierAnswer<Exact> exact_answer(const FrontierAnswer<double>& answer);
 
 /// Runs `solve`, times it, and turns a loss of precision into the status `limit`.
 template <std::invocable Solve>

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
+#include <string>
 
 #include "paraflow/model/names.hpp"
 
@@ -10,10 +12,14 @@ namespace paraflow {
 
 /// The search for λ*. Figures choose a method's colour by its place here.
 enum class Method : std::uint8_t {
-  newton,           ///< Chord steps.
-  parametric,       ///< The kernel runs at the unknown λ* under Megiddo's order.
-  bisection,        ///< Halves the interval until it can hold only one joint point.
-  bisection_early,  ///< Halves it until its ends give neighbouring vertices.
+  newton,              ///< Chord steps.
+  parametric,          ///< The kernel runs at the unknown λ* under Megiddo's order.
+  bisection,           ///< Halves the interval until it can hold only one joint point.
+  bisection_early,     ///< Halves it until its ends give neighbouring vertices.
+  parametric_dns,      ///< `parametric`, with the shortest paths of Dekel, Nassimi and Sahni.
+  parametric_kucera,   ///< `parametric`, with Kučera's shortest paths.
+  parametric_simplex,  ///< A whole frontier by pivots.
+  dichotomic,          ///< A whole frontier by solves at chords.
 };
 
 template <>
@@ -23,6 +29,10 @@ struct Names<Method> {
       {Method::parametric, "parametric"},
       {Method::bisection, "bisection"},
       {Method::bisection_early, "bisection-early"},
+      {Method::parametric_dns, "parametric-dns"},
+      {Method::parametric_kucera, "parametric-kucera"},
+      {Method::parametric_simplex, "parametric-simplex"},
+      {Method::dichotomic, "dichotomic"},
   });
 };
 
@@ -69,17 +79,21 @@ struct Names<Oracle> {
 struct SolveOptions {
   /// By default, the problem's fastest.
   std::optional<Method> method;
-  /// By default the simplex under `newton`, and Orlin's algorithm under the other methods.
+  /// By default Orlin's algorithm under Katoh's methods, and the simplex under the others.
   std::optional<FlowSolver> flow_solver;
   NumberKind number = NumberKind::automatic;
   /// Runs on counting numbers, and fills `Stats::counts`.
   bool count = false;
   Oracle oracle = Oracle::symbolic;
+  /// Gets a line for each step of the search, unless it is empty.
+  std::function<void(const std::string&)> trace;
 
   [[nodiscard]] Method search_method() const { return method.value_or(Method::newton); }
   [[nodiscard]] FlowSolver kernel() const {
-    const bool is_newton = search_method() == Method::newton;
-    return flow_solver.value_or(is_newton ? FlowSolver::simplex : FlowSolver::orlin);
+    const Method chosen = search_method();
+    const bool is_warm = chosen == Method::newton || chosen == Method::parametric_simplex ||
+                         chosen == Method::dichotomic;
+    return flow_solver.value_or(is_warm ? FlowSolver::simplex : FlowSolver::orlin);
   }
 };
 

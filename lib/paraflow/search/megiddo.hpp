@@ -8,7 +8,6 @@
 #include <algorithm>
 #include <functional>
 #include <optional>
-#include <span>
 #include <utility>
 #include <vector>
 
@@ -37,13 +36,16 @@ class MegiddoOrder {
   }
   Sign compare(const Linear<T>& a, const Linear<T>& b) { return sign(a - b); }
 
-  /// Makes the signs of all `functions` free. Each side test is at the median of the roots still
-  /// inside the interval, so P functions need at most ⌊log2 P⌋ + 1 tests.
-  void settle(std::span<const Linear<T>> functions) {
-    std::vector<Ratio<T>> roots;
-    for (const Linear<T>& function : functions) {
-      if (!known_sign(function)) roots.push_back(Ratio<T>::root_of(function));
-    }
+  /// Adds the root of `function` to the next batch, if its sign is still open.
+  void announce(const Linear<T>& function) {
+    if (!known_sign(function)) batch_.push_back(Ratio<T>::root_of(function));
+  }
+
+  /// Makes the signs of all announced functions free, and returns the number P of their roots.
+  /// Each side test is at the median of those still inside the interval, so ⌊log2 P⌋ + 1 suffice.
+  std::size_t settle() {
+    std::vector<Ratio<T>> roots = std::exchange(batch_, {});
+    const std::size_t count = roots.size();
     while (!roots.empty() && !is_found_) {
       const auto median = roots.begin() + std::ssize(roots) / 2;
       std::nth_element(roots.begin(), median, roots.end());
@@ -52,6 +54,7 @@ class MegiddoOrder {
       std::erase_if(
           roots, [&](const Ratio<T>& root) { return !(is_above ? trial < root : root < trial); });
     }
+    return count;
   }
 
   /// Once a side test has said `here`, both ends are λ* and every comparison is free.
@@ -83,7 +86,24 @@ class MegiddoOrder {
   Ratio<T> low_;
   Ratio<T> high_;
   NaturalOrder<T> base_;
+  std::vector<Ratio<T>> batch_;
   bool is_found_ = false;
 };
+
+/// Calls `run` with a side test like `test`, and leaves it as soon as that says `here`.
+/// The kernel inside knows nothing of the search, so only an exception can stop it.
+template <OrderedField Field, SideTest<Field> Test, class Run>
+void until_found(Test test, Run run) {
+  struct Found {};
+  try {
+    run([&](const Field& lambda) {
+      const Side side = test(lambda);
+      if (side == Side::here) throw Found{};
+      return side;
+    });
+  } catch (const Found&) {
+    return;
+  }
+}
 
 }  // namespace paraflow

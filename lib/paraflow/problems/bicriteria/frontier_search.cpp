@@ -1,50 +1,101 @@
 #include "paraflow/problems/bicriteria/frontier_search.hpp"
 
+#include <fmt/format.h>
+
+#include <cmath>
 #include <stdexcept>
 #include <utility>
 
-#include "paraflow/number/linear.hpp"
-#include "paraflow/problems/bicriteria/katoh_bound.hpp"
+#include "paraflow/problems/bicriteria/side_tests.hpp"
 #include "paraflow/search/bisection.hpp"
 #include "paraflow/search/newton.hpp"
 
 namespace paraflow {
 namespace {
 
+/// A processor holds a sum of two distances, or the root of a comparison.
+void require_room(PathScheme scheme, Node node_count, std::size_t bits) {
+  if (scheme == PathScheme::dijkstra) return;
+  constexpr double gigabyte = 1U << 30U;
+  const double n = node_count;
+  const double processors = scheme == PathScheme::dns ? n * n * n : n * n * n * n / 2;
+  const double bytes = processors * (96 + static_cast<double>(bits) / 2);
+  if (bytes <= gigabyte) return;
+  throw std::invalid_argument(fmt::format(
+      "on {} nodes this scheme would simulate {:.2g} processors in about {:.3g} GB; the limit is "
+      "1 GB, so use --method parametric",
+      node_count, processors, bytes / gigabyte));
+}
+
 template <OrderedField Number>
 class FrontierSearch {
  public:
-  FrontierSearch(WeightedSolver<Number>& solver, const Goal<Number>& goal)
-      : solver_(&solver), result_{Ends(goal), {}, {}} {}
+  FrontierSearch(WeightedSolver<Number>& solver, const Goal<Number>& goal,
+                 const SolveOptions& options)
+      : solver_(&solver), options_(&options), tests_(solver, goal, options) {}
 
-  FrontierResult<Number> run(Method method) && {
+  FrontierResult<Number> run() && {
+    const Method method = options_->search_method();
+    const std::optional<PathScheme> scheme = scheme_of(method);
+    if (scheme) {
+      const Network<Number>& network = solver_->network();
+      require_room(*scheme, network.graph.node_count, bit_length(katoh_bound(network)));
+    }
+    if (scheme.value_or(PathScheme::dijkstra) != PathScheme::dijkstra) note({});
     // Step 1 of SOLVEBMCP: the optimum may be at an end of the frontier.
-    test(Number{});
-    if (is_open()) test(Lambda::infinity());
-    if (is_open() && method == Method::parametric) follow_kernel();
-    if (is_open() && method == Method::bisection) bisect_fully();
-    if (is_open() && method == Method::bisection_early) bisect_until_adjacent();
+    tests_.loose(Number{});
+    if (tests_.is_open()) tests_.loose(Lambda::infinity());
+    if (tests_.is_open() && scheme) follow_kernel(*scheme);
+    if (tests_.is_open() && method == Method::bisection) bisect_fully();
+    if (tests_.is_open() && method == Method::bisection_early) bisect_until_adjacent();
     // This is all of `newton`. After another method the ends are neighbours, and one step is left.
-    if (is_open())
-      newton_search(result_.bracket, [&](const Lambda& lambda) { return test(lambda); });
-    return std::move(result_);
+    if (tests_.is_open()) {
+      newton_search(bracket(), [&](const Lambda& lambda) { return tests_.loose(lambda); });
+    }
+    return std::move(tests_.result);
   }
 
  private:
   using Lambda = Bound<Number>;
-  using Ends = Bracket<Number, LazyResult<Number>>;
 
-  [[nodiscard]] bool is_open() const { return !result_.cut && result_.bracket.is_open(); }
+  static std::optional<PathScheme> scheme_of(Method method) {
+    switch (method) {
+      case Method::parametric:
+        return PathScheme::dijkstra;
+      case Method::parametric_dns:
+        return PathScheme::dns;
+      case Method::parametric_kucera:
+        return PathScheme::kucera;
+      case Method::newton:
+      case Method::bisection:
+      case Method::bisection_early:
+        return std::nullopt;
+      default:
+        throw std::invalid_argument("this problem has no method " + name_of(method));
+    }
+  }
+
+  Bracket<Number, LazyResult<Number>>& bracket() { return tests_.result.bracket; }
+
+  void note(const BatchCounts& counts) {
+    tests_.result.stats.counters = {{"rounds", counts.rounds},
+                                    {"largest_batch", counts.largest_batch}};
+  }
 
   /// Step 2 of SOLVEBMCP.
-  void follow_kernel() {
-    ++result_.stats.flow_solves;
-    solver_->follow({1, 0}, {0, 1}, [&](const Number& lambda) { return test_both_ends(lambda); });
-    if (!is_open()) return;
+  void follow_kernel(PathScheme scheme) {
+    ++tests_.result.stats.flow_solves;
+    const auto test = [&](const Number& lambda) { return tests_.strict(lambda); };
+    if (scheme == PathScheme::dijkstra) {
+      solver_->follow({1, 0}, {0, 1}, test, scheme);
+    } else {
+      note(solver_->follow({1, 0}, {0, 1}, test, scheme));
+    }
+    if (!tests_.is_open()) return;
     // λ* was no root, so the kernel gives one result on the whole interval that is left.
-    const Number& low = result_.bracket.lower().lambda.value();
-    const Lambda& high = result_.bracket.upper().lambda;
-    test(high.is_finite() ? (low + high.value()) / 2 : low + 1);
+    const Number& low = bracket().lower().lambda.value();
+    const Lambda& high = bracket().upper().lambda;
+    tests_.loose(high.is_finite() ? (low + high.value()) / 2 : low + 1);
   }
 
   template <SideTest<Number> Test>
@@ -54,7 +105,7 @@ class FrontierSearch {
   }
 
   void bisect_fully() {
-    bisect_katoh_interval([&](const Number& lambda) { return test(lambda); });
+    bisect_katoh_interval([&](const Number& lambda) { return tests_.loose(lambda); });
   }
 
   /// It takes a solve at the chord to learn whether the ends are neighbours. So that is tried once
@@ -64,63 +115,27 @@ class FrontierSearch {
     bool has_tried = false;
     bisect_katoh_interval([&](const Number& lambda) {
       const auto outcomes = [&] {
-        return std::pair(result_.bracket.lower().outcome, result_.bracket.upper().outcome);
+        return std::pair(bracket().lower().outcome, bracket().upper().outcome);
       };
       const auto before = outcomes();
-      const Side side = test(lambda);
+      const Side side = tests_.loose(lambda);
       if (before != outcomes()) {
         has_tried = false;
-      } else if (is_open() && !std::exchange(has_tried, true)) {
-        const Ends kept = result_.bracket;
-        if (test(kept.chord()) == Side::here) return Side::here;
-        result_.bracket = kept;
+      } else if (tests_.is_open() && !std::exchange(has_tried, true)) {
+        const auto kept = bracket();
+        if (tests_.loose(kept.chord()) == Side::here) return Side::here;
+        if (options_->trace) {
+          options_->trace("    (the ends are not neighbours; that trial is set aside)");
+        }
+        bracket() = kept;
       }
       return side;
     });
   }
 
-  /// A side test by one solve. Any optimum of P(λ) will do, but `below` or `above` may then stand
-  /// for λ* = λ. At 0 and at infinity, ties go to the other objective, so that the end is
-  /// efficient.
-  Side test(const Lambda& lambda) {
-    ++result_.stats.oracle_calls;
-    if (lambda == Lambda(Number{})) return record(lambda, Tilt::above);
-    return record(lambda, lambda.is_finite() ? Tilt::none : Tilt::below);
-  }
-
-  /// The side test that Megiddo's order needs: it solves at λ + ε and, if need be, at λ - ε.
-  Side test_both_ends(const Number& lambda) {
-    ++result_.stats.oracle_calls;
-    const Side side = record(lambda, Tilt::above);
-    return side == Side::below ? record(lambda, Tilt::below) : side;
-  }
-
-  Side record(const Lambda& lambda, Tilt tilt) {
-    const Side side = solve(lambda, tilt);
-    if (!is_open() || !result_.bracket.is_pinned()) return side;
-    // No tilt of this λ is bounded.
-    return solve(result_.bracket.chord(), Tilt::none);
-  }
-
-  Side solve(const Lambda& lambda, Tilt tilt) {
-    ++result_.stats.flow_solves;
-    const Point<Number> pair = weights_at(lambda);
-    const std::vector<Number> weights(pair.begin(), pair.end());
-    const std::vector<Number> tie_break =
-        lambda.is_finite() ? std::vector<Number>{0, Number(static_cast<int>(tilt))}
-                           : std::vector<Number>{1, 0};
-    auto found = tilt == Tilt::none ? solver_->solve(weights) : solver_->solve(weights, tie_break);
-    if (found.status == Status::infeasible) {
-      result_.cut = found.details().cut;
-      return Side::here;
-    }
-    const auto kind = found.status == Status::optimal ? GeneratorKind::point : GeneratorKind::ray;
-    return result_.bracket.record(
-        {kind, {found.outcome[0], found.outcome[1]}, lambda, std::move(found.details)});
-  }
-
   WeightedSolver<Number>* solver_;
-  FrontierResult<Number> result_;
+  const SolveOptions* options_;
+  detail::SideTests<Number> tests_;
 };
 
 }  // namespace
@@ -131,7 +146,7 @@ FrontierResult<Number> search_frontier(WeightedSolver<Number>& solver, const Goa
   if (solver.network().costs.size() != 2) {
     throw std::invalid_argument("this problem needs a network with two objectives");
   }
-  return FrontierSearch<Number>(solver, goal).run(options.search_method());
+  return FrontierSearch<Number>(solver, goal, options).run();
 }
 
 template FrontierResult<Exact> search_frontier(WeightedSolver<Exact>&, const Goal<Exact>&,

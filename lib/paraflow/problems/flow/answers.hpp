@@ -46,4 +46,27 @@ FlowAnswer<Number> unbounded_answer(std::vector<Number> flow, const std::vector<
   return answer;
 }
 
+template <OrderedField Number>
+Number objective_of(const Network<Number>& network, std::size_t objective,
+                    const std::vector<Number>& flow) {
+  Number total{};
+  for (std::size_t arc = 0; arc < flow.size(); ++arc) {
+    total += network.costs[objective][arc] * flow[arc];
+  }
+  return total;
+}
+
+/// Moves the answer's flow along its ray, as far as it takes to bring an objective to `level`.
+/// If the objective has passed that level already, the flow stays.
+template <OrderedField Number>
+void follow_ray_to(const Network<Number>& network, std::size_t objective, const Number& level,
+                   FlowAnswer<Number>& answer) {
+  const std::vector<Number>& ray = answer.certificate.ray;
+  const Number steps = (level - objective_of(network, objective, answer.flow)) /
+                       objective_of(network, objective, ray);
+  for (std::size_t arc = 0; arc < ray.size() && steps > 0; ++arc) {
+    answer.flow[arc] += steps * ray[arc];
+  }
+}
+
 }  // namespace paraflow::detail

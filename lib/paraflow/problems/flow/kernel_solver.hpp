@@ -1,6 +1,6 @@
 /// A `WeightedSolver` made of one kernel and one choice of number types.
 ///
-/// The three kinds of solve are the same call of the kernel, on different costs and orders.
+/// The two solves and `follow` are the same call of the kernel, on different costs and orders.
 #pragma once
 
 #include <algorithm>
@@ -12,6 +12,7 @@
 #include "paraflow/kernels/orlin.hpp"
 #include "paraflow/problems/arithmetic.hpp"
 #include "paraflow/problems/flow/scaling.hpp"
+#include "paraflow/problems/flow/sweep.hpp"
 #include "paraflow/problems/flow/weighted_solver.hpp"
 #include "paraflow/search/megiddo.hpp"
 
@@ -23,8 +24,9 @@ class KernelSolver final : public WeightedSolver<Number> {
  public:
   using Weights = std::vector<Number>;
 
-  explicit KernelSolver(const Network<Number>& network)
+  KernelSolver(const Network<Number>& network, SolveOptions options)
       : network_(&network),
+        options_(std::move(options)),
         flow_factor_(flow_factor(network)),
         costs_(network, is_whole<Flow>),
         kernel_(transform_amounts(network, [this](const Number& amount) {
@@ -63,22 +65,44 @@ class KernelSolver final : public WeightedSolver<Number> {
     });
   }
 
-  void follow(const Weights& constant, const Weights& slope,
-              std::function<Side(const Number&)> test) override {
-    Weights first = constant;
-    Weights second = slope;
-    costs_.make_multipliers({&first, &second});
-    const Number bound = std::max(costs_.bound(first), costs_.bound(second));
-    with_cost_type(bound, [&]<class Cost>(std::type_identity<Cost>) {
-      const auto side_test = [&](const FieldOf<Cost>& lambda) {
-        return test(number_cast<Number>(lambda));
-      };
-      MegiddoOrder<Cost> order(side_test, Ratio<Cost>(Cost{}), Ratio<Cost>::infinity(),
-                               order_for<Cost>(costs_.bound(first) < bound ? second : first));
-      // The side tests move a warm kernel's tree, so this run needs a kernel of its own.
-      Kernel<Flow> master = kernel_;
-      master.solve(combine<Cost>(first, second), order);
-    });
+  BatchCounts follow(const Weights& constant, const Weights& slope,
+                     std::function<Side(const Number&)> test, PathScheme scheme) override {
+    if (is_simplex && scheme != PathScheme::dijkstra) {
+      return follow_orlin(constant, slope, test, scheme);
+    }
+    BatchCounts counts;
+    with_linear_costs(
+        constant, slope,
+        [&]<class Cost>(std::vector<Linear<Cost>> costs, NaturalOrder<Cost> base, const Number&) {
+          const auto side_test = [&](const FieldOf<Cost>& lambda) {
+            return test(number_cast<Number>(lambda));
+          };
+          until_found<FieldOf<Cost>>(side_test, [&](const auto& halting_test) {
+            MegiddoOrder<Cost> order(halting_test, Ratio<Cost>(Cost{}), Ratio<Cost>::infinity(),
+                                     base);
+            if constexpr (is_simplex) {
+              // The side tests move the tree, so this run needs a kernel of its own.
+              Kernel<Flow>(kernel_).solve(std::move(costs), order);
+            } else {
+              kernel_.solve(std::move(costs), order, SchemeRoutes{scheme, &counts});
+            }
+          });
+        });
+    return counts;
+  }
+
+  void sweep(const Weights& constant, const Weights& slope,
+             const std::function<void(const Joint<Number>&)>& visit) override {
+    if constexpr (is_simplex) {
+      with_linear_costs(constant, slope,
+                        [&]<class Cost>(std::vector<Linear<Cost>> costs, NaturalOrder<Cost> order,
+                                        const Number& factor) {
+                          sweep_joints(kernel_.basis(), std::move(costs), order,
+                                       Units<Number>{flow_factor_, factor}, visit);
+                        });
+    } else {
+      throw std::invalid_argument("the parametric simplex needs the flow solver 'simplex'");
+    }
   }
 
   std::optional<Tally> take_counts() override {
@@ -87,6 +111,8 @@ class KernelSolver final : public WeightedSolver<Number> {
   }
 
  private:
+  static constexpr bool is_simplex = std::same_as<Kernel<Flow>, NetworkSimplex<Flow>>;
+
   static Number flow_factor(const Network<Number>& network) {
     if constexpr (is_whole<Flow>) {
       return amount_denominator(network);
@@ -103,6 +129,26 @@ class KernelSolver final : public WeightedSolver<Number> {
       const Exact growth = Kernel<Flow>::cost_growth(network_->graph);
       return with_narrowest<Costs...>(largest_cost * growth, run);
     }
+  }
+
+  /// Calls `run` with the costs `constant` + λ `slope`, their order, and the factor on them.
+  template <class Run>
+  void with_linear_costs(Weights constant, Weights slope, Run run) {
+    const Number factor = costs_.make_multipliers({&constant, &slope});
+    const Weights& larger = costs_.bound(constant) < costs_.bound(slope) ? slope : constant;
+    with_cost_type(costs_.bound(larger), [&]<class Cost>(std::type_identity<Cost>) {
+      run(combine<Cost>(constant, slope), order_for<Cost>(larger), factor);
+    });
+  }
+
+  BatchCounts follow_orlin(const Weights& constant, const Weights& slope,
+                           const std::function<Side(const Number&)>& test, PathScheme scheme) {
+    SolveOptions options = options_;
+    options.flow_solver = FlowSolver::orlin;
+    const auto orlin = make_weighted_solver(*network_, options);
+    const BatchCounts counts = orlin->follow(constant, slope, test, scheme);
+    tally_ += orlin->take_counts().value_or(Tally{});
+    return counts;
   }
 
   template <OrderedRing Cost>
@@ -144,22 +190,14 @@ class KernelSolver final : public WeightedSolver<Number> {
     return published;
   }
 
-  template <OrderedRing T>
-  static std::vector<Number> divided(const std::vector<T>& values, const Number& factor) {
-    std::vector<Number> result = numbers_cast<Number>(values);
-    if (factor != 1) {
-      for (Number& value : result) value /= factor;
-    }
-    return result;
-  }
-
   [[nodiscard]] std::vector<Number> outcome_of(const std::vector<Flow>& flow) const {
     std::vector<Number> outcome(network_->costs.size());
     for (std::size_t arc = 0; arc < flow.size(); ++arc) {
       const auto amount = number_cast<Number>(flow[arc]);
       if (amount == 0) continue;
-      for (std::size_t k = 0; k < outcome.size(); ++k)
+      for (std::size_t k = 0; k < outcome.size(); ++k) {
         outcome[k] += network_->costs[k][arc] * amount;
+      }
     }
     for (Number& objective : outcome) objective /= flow_factor_;
     return outcome;
@@ -181,6 +219,7 @@ class KernelSolver final : public WeightedSolver<Number> {
   }
 
   const Network<Number>* network_;
+  SolveOptions options_;
   Tally tally_;
   Number flow_factor_;
   ScaledCosts<Number> costs_;
@@ -189,11 +228,11 @@ class KernelSolver final : public WeightedSolver<Number> {
 
 template <OrderedField Number, OrderedRing Flow, OrderedRing... Costs>
 std::unique_ptr<WeightedSolver<Number>> make_kernel_solver(const Network<Number>& network,
-                                                           FlowSolver kernel) {
-  if (kernel == FlowSolver::orlin) {
-    return std::make_unique<KernelSolver<Number, Orlin, Flow, Costs...>>(network);
+                                                           const SolveOptions& options) {
+  if (options.kernel() == FlowSolver::orlin) {
+    return std::make_unique<KernelSolver<Number, Orlin, Flow, Costs...>>(network, options);
   }
-  return std::make_unique<KernelSolver<Number, NetworkSimplex, Flow, Costs...>>(network);
+  return std::make_unique<KernelSolver<Number, NetworkSimplex, Flow, Costs...>>(network, options);
 }
 
 }  // namespace paraflow::detail

@@ -16,6 +16,16 @@ inline Exact amount_denominator(const Transshipment<Exact>& network) {
   return common.value();
 }
 
+/// Back from a kernel's numbers, which were `factor` times the true ones.
+template <OrderedField Number, OrderedRing T>
+std::vector<Number> divided(const std::vector<T>& values, const Number& factor) {
+  std::vector<Number> result = numbers_cast<Number>(values);
+  if (factor != 1) {
+    for (Number& value : result) value /= factor;
+  }
+  return result;
+}
+
 /// The objectives of a network as a kernel is to see them: whole, if `make_whole` is set.
 template <OrderedField Number>
 class ScaledCosts {

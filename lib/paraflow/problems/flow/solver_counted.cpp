@@ -3,8 +3,10 @@
 namespace paraflow::detail {
 
 template std::unique_ptr<WeightedSolver<Exact>>
-make_kernel_solver<Exact, Counted<Integer>, Counted<Integer>>(const Network<Exact>&, FlowSolver);
+make_kernel_solver<Exact, Counted<Integer>, Counted<Integer>>(const Network<Exact>&,
+                                                              const SolveOptions&);
 template std::unique_ptr<WeightedSolver<Exact>>
-make_kernel_solver<Exact, Counted<Rational>, Counted<Rational>>(const Network<Exact>&, FlowSolver);
+make_kernel_solver<Exact, Counted<Rational>, Counted<Rational>>(const Network<Exact>&,
+                                                                const SolveOptions&);
 
 }  // namespace paraflow::detail

@@ -3,8 +3,9 @@
 namespace paraflow::detail {
 
 template std::unique_ptr<WeightedSolver<double>> make_kernel_solver<double, double, double>(
-    const Network<double>&, FlowSolver);
+    const Network<double>&, const SolveOptions&);
 template std::unique_ptr<WeightedSolver<double>>
-make_kernel_solver<double, Counted<double>, Counted<double>>(const Network<double>&, FlowSolver);
+make_kernel_solver<double, Counted<double>, Counted<double>>(const Network<double>&,
+                                                             const SolveOptions&);
 
 }  // namespace paraflow::detail

@@ -3,8 +3,8 @@
 namespace paraflow::detail {
 
 template std::unique_ptr<WeightedSolver<Exact>> make_kernel_solver<Exact, Integer, Integer>(
-    const Network<Exact>&, FlowSolver);
+    const Network<Exact>&, const SolveOptions&);
 template std::unique_ptr<WeightedSolver<Exact>> make_kernel_solver<Exact, Rational, Rational>(
-    const Network<Exact>&, FlowSolver);
+    const Network<Exact>&, const SolveOptions&);
 
 }  // namespace paraflow::detail

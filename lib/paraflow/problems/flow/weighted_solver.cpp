@@ -22,27 +22,26 @@ bool flows_fit_a_word(const Network<Exact>& network, FlowSolver kernel) {
 std::unique_ptr<WeightedSolver<Exact>> make_weighted_solver(const Network<Exact>& network,
                                                             const SolveOptions& options) {
   using detail::make_kernel_solver;
-  const FlowSolver kernel = options.kernel();
   if (options.number == NumberKind::rational) {
     using Counting = Counted<Rational>;
-    return options.count ? make_kernel_solver<Exact, Counting, Counting>(network, kernel)
-                         : make_kernel_solver<Exact, Rational, Rational>(network, kernel);
+    return options.count ? make_kernel_solver<Exact, Counting, Counting>(network, options)
+                         : make_kernel_solver<Exact, Rational, Rational>(network, options);
   }
   if (options.count) {
-    return make_kernel_solver<Exact, Counted<Integer>, Counted<Integer>>(network, kernel);
+    return make_kernel_solver<Exact, Counted<Integer>, Counted<Integer>>(network, options);
   }
-  if (flows_fit_a_word(network, kernel)) {
-    return make_kernel_solver<Exact, std::int64_t, std::int64_t, Int128, Integer>(network, kernel);
+  if (flows_fit_a_word(network, options.kernel())) {
+    return make_kernel_solver<Exact, std::int64_t, std::int64_t, Int128, Integer>(network, options);
   }
-  return make_kernel_solver<Exact, Integer, Integer>(network, kernel);
+  return make_kernel_solver<Exact, Integer, Integer>(network, options);
 }
 
 std::unique_ptr<WeightedSolver<double>> make_weighted_solver(const Network<double>& network,
                                                              const SolveOptions& options) {
   using detail::make_kernel_solver;
   using Counting = Counted<double>;
-  return options.count ? make_kernel_solver<double, Counting, Counting>(network, options.kernel())
-                       : make_kernel_solver<double, double, double>(network, options.kernel());
+  return options.count ? make_kernel_solver<double, Counting, Counting>(network, options)
+                       : make_kernel_solver<double, double, double>(network, options);
 }
 
 }  // namespace paraflow

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "paraflow/kernels/min_cost.hpp"
+#include "paraflow/kernels/parallel_paths.hpp"
 #include "paraflow/problems/options.hpp"
 #include "paraflow/search/side.hpp"
 
@@ -25,6 +26,15 @@ struct WeightedResult {
   Status status = Status::optimal;
   /// The objectives of the optimal flow, or of one unit round the cycle if it is unbounded.
   std::vector<Number> outcome;
+  LazyResult<Number> details;
+};
+
+/// A λ at which the optimal outcome moves.
+template <OrderedField Number>
+struct Joint {
+  Number lambda;
+  Number change;  ///< In the objective that λ multiplies. It is negative.
+  /// The flow after the move, and potentials for λ. Valid only during the visit.
   LazyResult<Number> details;
 };
 
@@ -45,10 +55,16 @@ class WeightedSolver {
   /// Solves for `weights` + ε `tie_break` with a symbolic ε. The potentials are for `weights`.
   virtual WeightedResult<Number> solve(const Weights& weights, const Weights& tie_break) = 0;
 
-  /// Runs the kernel on `constant` + λ `slope` at the positive λ* that `test` points to.
-  /// `test` may call `solve`.
-  virtual void follow(const Weights& constant, const Weights& slope,
-                      std::function<Side(const Number&)> test) = 0;
+  /// Runs the kernel on `constant` + λ `slope` at the positive λ* that `test` points to, until
+  /// `test` says `here`. `test` may call `solve`. A parallel scheme runs inside Orlin's algorithm,
+  /// whichever kernel `solve` uses.
+  virtual BatchCounts follow(const Weights& constant, const Weights& slope,
+                             std::function<Side(const Number&)> test, PathScheme scheme) = 0;
+
+  /// After an optimal `solve(constant, slope)`: raises λ in `constant` + λ `slope` from 0 for as
+  /// long as the problem is bounded, and visits each joint. Only the simplex can do this.
+  virtual void sweep(const Weights& constant, const Weights& slope,
+                     const std::function<void(const Joint<Number>&)>& visit) = 0;
 
   /// The work since the last call, if the numbers count it.
   virtual std::optional<Tally> take_counts() = 0;
@@ -66,7 +82,7 @@ namespace detail {
 /// It is instantiated in the files `solver_*.cpp`, which compile side by side.
 template <OrderedField Number, OrderedRing Flow, OrderedRing... Costs>
 std::unique_ptr<WeightedSolver<Number>> make_kernel_solver(const Network<Number>& network,
-                                                           FlowSolver kernel);
+                                                           const SolveOptions& options);
 
 }  // namespace detail
 

@@ -1,39 +1,15 @@
-#include "paraflow/catalog/entries.hpp"
+#include "paraflow/catalog/bicriteria.hpp"
 
 #include <cmath>
 #include <utility>
 
 #include "paraflow/io/dimacs_min.hpp"
 #include "paraflow/number/text.hpp"
+#include "paraflow/problems/bicriteria/frontier.hpp"
 #include "paraflow/problems/bicriteria/katoh_bound.hpp"
 #include "paraflow/problems/flow/weighted_solver.hpp"
 
 namespace paraflow::detail {
-
-Task make_flow_task(FlowTaskParts parts) {
-  const auto shared = std::make_shared<const FlowTaskParts>(std::move(parts));
-  const auto solve = [shared](const SolveOptions& options) {
-    const auto answer = std::make_shared<const FlowAnswer<Exact>>(shared->solve(options));
-    const auto write_text = [shared, answer](std::ostream& out) {
-      const TextReport report(out, *answer);
-      describe(report, *answer);
-      if (shared->describe) shared->describe(report, *answer);
-      report.work(answer->stats);
-    };
-    return Solution{
-        .summary = *answer,
-        .value = answer->value,
-        .write_text = write_text,
-        .write_json = [shared,
-                       answer](std::ostream& out) { write_answer(out, shared->question, *answer); },
-        .verify = [shared, answer] { return shared->verify(*answer); },
-    };
-  };
-  const auto verify = [shared](const JsonValue& answer) {
-    return shared->verify(read_flow_answer(answer));
-  };
-  return {shared->question, shared->size, solve, verify};
-}
 
 SharedNetwork read_two_cost_network(const TaskInput& input) {
   return std::make_shared<const Network<Exact>>(read_min(input.only_file(), {2, 2}, input.warn));
@@ -66,8 +42,20 @@ std::string list_text(std::span<const Exact> numbers) {
   return text;
 }
 
-std::vector<Method> bicriteria_methods() {
-  return {Method::newton, Method::parametric, Method::bisection, Method::bisection_early};
+Plot plot_optimum(const Network<Exact>& network, const FlowAnswer<Exact>& answer,
+                  std::vector<PlotMark> marks) {
+  if (answer.status == Status::optimal) {
+    marks.push_back({"optimum", answer.objectives, answer.lambda});
+  }
+  return plot_frontier(solve_frontier(network, {}, Proof::omit), marks);
+}
+
+Problem with_frontier_search(Problem problem) {
+  problem.methods = {Method::newton,         Method::parametric,
+                     Method::parametric_dns, Method::parametric_kucera,
+                     Method::bisection,      Method::bisection_early};
+  problem.has_flow_solver = problem.has_oracle = problem.has_plot = true;
+  return problem;
 }
 
 }  // namespace paraflow::detail

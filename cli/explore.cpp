@@ -1,0 +1,222 @@
+/// The reference point method of Katoh's Section 1, as a dialogue.
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <iostream>
+#include <sstream>
+
+#include "cli/common.hpp"
+#include "cli/plot.hpp"
+#include "paraflow/io/answer_text.hpp"
+#include "paraflow/io/dimacs_min.hpp"
+#include "paraflow/io/frontier_plot.hpp"
+#include "paraflow/io/line_reader.hpp"
+#include "paraflow/number/text.hpp"
+#include "paraflow/problems/bicriteria/frontier.hpp"
+#include "paraflow/problems/bicriteria/minimax.hpp"
+
+namespace paraflow::cli {
+namespace {
+
+constexpr std::string_view explore_help =
+    R"(Give the aspiration levels Q1 Q2, and then the reservation levels R1 R2, on one line or on two.
+An achievement is 1 at the aspiration level and 0 at the reservation level.
+  list             show the rounds so far
+  save [N] FILE    write the last round, or round N, as a JSON answer with its flow
+  plot FILE.svg    draw the frontier with the rounds
+  help, quit
+)";
+
+std::string trimmed(const std::string& text) {
+  const std::size_t start = text.find_first_not_of(" \t\r");
+  return start == std::string::npos
+             ? ""
+             : text.substr(start, text.find_last_not_of(" \t\r") + 1 - start);
+}
+
+/// The first word, and the rest.
+std::pair<std::string, std::string> split_word(const std::string& line) {
+  const std::size_t space = std::min(line.find_first_of(" \t"), line.size());
+  return {line.substr(0, space), trimmed(line.substr(space))};
+}
+
+class Dialogue {
+ public:
+  Dialogue(const Network<Exact>& network, const SolveOptions& options)
+      : network_(network, options) {}
+
+  /// False if there is no flow to choose.
+  bool show_ranges() {
+    const auto solver = make_weighted_solver(network_.network(), {});
+    const std::array ends{solver->solve({1, 0}, {0, 1}), solver->solve({0, 1}, {1, 0})};
+    if (ends[0].status == Status::infeasible) {
+      const FlowAnswer<Exact> answer = solve_minimax(network_, {});
+      describe(TextReport(std::cout, answer), answer);
+      return false;
+    }
+    const auto value = [&](std::size_t end, std::size_t i, const char* otherwise) {
+      return ends[end].status == Status::optimal ? to_string(ends[end].outcome[i]) : otherwise;
+    };
+    for (std::size_t i = 0; i < 2; ++i) {
+      std::cout << fmt::format("On the frontier, f{} runs from {} to {}.\n", i + 1,
+                               value(i, i, "-inf"), value(1 - i, i, "inf"));
+    }
+    return true;
+  }
+
+  [[nodiscard]] const char* prompt() const {
+    return aspiration_.empty() ? "aspiration Q1 Q2> " : "reservation R1 R2> ";
+  }
+
+  /// False if the line ends the dialogue. A line that throws has changed nothing.
+  bool obey(const std::string& line) {
+    const auto [word, rest] = split_word(line);
+    if (word == "quit" || word == "exit" || word == "q") return false;
+    if (word == "help" || word == "?") {
+      std::cout << explore_help;
+    } else if (word == "list") {
+      for (std::size_t i = 0; i < rounds_.size(); ++i) show_round(i);
+    } else if (word == "save") {
+      save(rest);
+    } else if (word == "plot") {
+      plot(rest);
+    } else if (!word.empty() && word.front() != '#') {
+      take_levels(line);
+    }
+    return true;
+  }
+
+ private:
+  struct Round {
+    std::array<Exact, 2> aspiration;
+    std::array<Exact, 2> reservation;
+    FlowAnswer<Exact> answer;
+  };
+
+  void take_levels(std::string line) {
+    std::ranges::replace_if(
+        line, [](char c) { return c == ',' || c == ';'; }, ' ');
+    const TextFile file = decode_text("", line);
+    detail::LineReader fields(file, {});
+    fields.next();
+    std::vector<Exact> levels = fields.size() == 4 ? std::vector<Exact>{} : aspiration_;
+    for (std::size_t i = 0; i < fields.size(); ++i) levels.push_back(parse_number(fields.field(i)));
+    if (fields.size() != 2 && fields.size() != 4) {
+      throw std::invalid_argument(
+          fmt::format("expected two or four levels, but got {}", fields.size()));
+    }
+    if (levels.size() == 2) {
+      aspiration_ = std::move(levels);
+      return;
+    }
+    Round round{{levels[0], levels[1]}, {levels[2], levels[3]}, {}};
+    round.answer = solve_minimax(
+        network_, Achievement<Exact>::from_levels(round.aspiration, round.reservation));
+    aspiration_.clear();
+    rounds_.push_back(std::move(round));
+    show_round(rounds_.size() - 1);
+  }
+
+  void show_round(std::size_t index) const {
+    const auto& [aspiration, reservation, answer] = rounds_[index];
+    std::cout << fmt::format("Round {}: aspiration {}, {}; reservation {}, {}\n", index + 1,
+                             to_string(aspiration[0]), to_string(aspiration[1]),
+                             to_string(reservation[0]), to_string(reservation[1]));
+    const TextReport report(std::cout, answer);
+    if (!answer.value) return describe(report, answer);
+    report.line("outcome", report.show(answer.objectives));
+    report.line("achievement", report.show(-*answer.value));
+  }
+
+  void save(const std::string& operands) const {
+    auto [number, path] = split_word(operands);
+    std::size_t index = rounds_.size();
+    if (rounds_.empty()) throw std::invalid_argument("there is no round to save yet");
+    if (number.find_first_not_of("0123456789") != std::string::npos) {
+      path = operands;
+    } else if (!number.empty()) {
+      index = number.size() > 9 ? 0 : std::stoul(number);
+    }
+    if (index == 0 || index > rounds_.size() || path.empty()) {
+      throw std::invalid_argument(
+          fmt::format("expected 'save [N] FILE', with N from 1 to {}", rounds_.size()));
+    }
+    const auto& [aspiration, reservation, answer] = rounds_[index - 1];
+    const auto goal = Achievement<Exact>::from_levels(aspiration, reservation);
+    std::ostringstream json;
+    write_answer(json,
+                 {"minimax",
+                  {{"alpha", list_parameter(goal.alpha)},
+                   {"beta", list_parameter(goal.beta)},
+                   {"aspiration", list_parameter(aspiration)},
+                   {"reservation", list_parameter(reservation)}}},
+                 answer);
+    write_text_file(path, json.view());
+    std::cout << fmt::format("Round {} is in {}.\n", index, path);
+  }
+
+  void plot(const std::string& path) {
+    check_plot_name(path);
+    if (!frontier_) frontier_ = solve_frontier(network_.network(), {}, Proof::omit);
+    std::vector<PlotMark> marks;
+    for (std::size_t i = 0; i < rounds_.size(); ++i) {
+      const FlowAnswer<Exact>& answer = rounds_[i].answer;
+      if (!answer.value) continue;
+      const auto same = std::ranges::find(marks, answer.objectives, &PlotMark::outcome);
+      if (same == marks.end()) {
+        marks.push_back({std::to_string(i + 1), answer.objectives, answer.lambda});
+      } else {
+        same->label += fmt::format(", {}", i + 1);
+      }
+    }
+    write_plot(path, plot_frontier(*frontier_, marks));
+    std::cout << "The plot is in " << path << ".\n";
+  }
+
+  PreparedNetwork network_;
+  std::vector<Exact> aspiration_;  ///< Not empty while the reservation levels are awaited.
+  std::vector<Round> rounds_;
+  std::optional<FrontierAnswer<Exact>> frontier_;
+};
+
+ExitCode run_explore(const Invocation& invocation) {
+  const std::string& path = only_operand(invocation, "FILE");
+  if (path == "-") {
+    throw std::invalid_argument("the levels come from standard input; expected a FILE");
+  }
+  const Network<Exact> network = read_min(read_text_file(path), {2, 2}, print_warning);
+  Dialogue dialogue(network, read_solve_options(*find_problem("minimax"), invocation.options));
+  if (!dialogue.show_ranges()) return ExitCode::success;
+  const bool is_terminal = isatty(STDIN_FILENO) == 1;
+  if (is_terminal) std::cout << explore_help;
+  std::string line;
+  for (std::size_t number = 1;; ++number) {
+    std::cout << (is_terminal ? dialogue.prompt() : "") << std::flush;
+    if (!std::getline(std::cin, line)) break;
+    try {
+      if (!dialogue.obey(trimmed(line))) return ExitCode::success;
+    } catch (const std::exception& error) {
+      std::cerr << (is_terminal ? "" : fmt::format("<stdin>:{}: ", number)) << error.what()
+                << "; 'help' lists the commands\n";
+    }
+  }
+  if (is_terminal) std::cout << '\n';
+  return ExitCode::success;
+}
+
+}  // namespace
+
+Command explore_command() {
+  return {
+      .name = "explore",
+      .summary = "Choose a flow of two costs, by trying aspiration and reservation levels",
+      .example = "paraflow explore network.min",
+      .operands = {"FILE", "", "A network with two costs"},
+      .options = solver_options(*find_problem("minimax")),
+      .run = run_explore,
+  };
+}
+
+}  // namespace paraflow::cli

@@ -1,8 +1,0 @@
-generator_sources = files(
-  'bipartite_networks.cpp',
-  'family.cpp',
-  'network_builder.cpp',
-  'random.cpp',
-  'sparse_networks.cpp',
-  'worst_cases.cpp',
-)

@@ -1,0 +1,30 @@
+/// What the entries for networks of two costs share.
+#pragma once
+
+#include <array>
+#include <memory>
+#include <span>
+
+#include "paraflow/catalog/entries.hpp"
+#include "paraflow/io/frontier_plot.hpp"
+#include "paraflow/model/network.hpp"
+
+namespace paraflow::detail {
+
+using SharedNetwork = std::shared_ptr<const Network<Exact>>;
+
+SharedNetwork read_two_cost_network(const TaskInput& input);
+InstanceSize size_of(const Network<Exact>& network);
+
+/// Of the input's frontier. Where an objective has no range, the two are 1 apart.
+std::array<std::array<Exact, 2>, 2> ideal_and_nadir(const TaskInput& input);
+std::string list_text(std::span<const Exact> numbers);
+
+/// The frontier, with the answer's outcome and the other marks.
+Plot plot_optimum(const Network<Exact>& network, const FlowAnswer<Exact>& answer,
+                  std::vector<PlotMark> marks = {});
+
+/// Adds every way to search a frontier.
+Problem with_frontier_search(Problem problem);
+
+}  // namespace paraflow::detail

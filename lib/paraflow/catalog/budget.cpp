@@ -1,0 +1,47 @@
+#include "paraflow/problems/bicriteria/budget.hpp"
+
+#include "paraflow/catalog/bicriteria.hpp"
+#include "paraflow/certificates/bicriteria.hpp"
+#include "paraflow/number/text.hpp"
+
+namespace paraflow::detail {
+namespace {
+
+void describe_budget(const TextReport& report, const FlowAnswer<Exact>& answer) {
+  if (answer.status != Status::infeasible || answer.objectives.empty()) return;
+  report.line("reason", "no flow has a second cost below " + report.show(answer.objectives[1]));
+}
+
+Task load_budget(const TaskInput& input) {
+  const Exact limit = input.arguments.number("limit");
+  const SharedNetwork network = read_two_cost_network(input);
+  return make_flow_task({
+      .question = {"budget", {{"limit", to_string(limit)}}},
+      .size = [=] { return size_of(*network); },
+      .solve = [=](const auto& options) { return solve_budget(*network, limit, options); },
+      .verify = [=](const auto& answer) { return verify_budget(*network, limit, answer); },
+      .describe = describe_budget,
+      .plot = [=](const auto& answer) { return plot_optimum(*network, answer); },
+  });
+}
+
+void aim_budget(TaskInput& input) {
+  if (input.arguments.has("limit")) return;
+  const auto [ideal, nadir] = ideal_and_nadir(input);
+  input.arguments.set("limit", to_string((ideal[1] + nadir[1]) / 2));
+}
+
+}  // namespace
+
+Problem budget_entry() {
+  return with_frontier_search({
+      .name = "budget",
+      .summary = "A flow of least first cost, with its second cost at most D",
+      .example = "paraflow solve budget network.min --limit 120",
+      .options = {{"limit", "D", "The most that the second cost may be"}},
+      .aim_at_middle = aim_budget,
+      .load = load_budget,
+  });
+}
+
+}  // namespace paraflow::detail

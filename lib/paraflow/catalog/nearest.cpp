@@ -1,0 +1,83 @@
+#include "paraflow/problems/bicriteria/nearest.hpp"
+
+#include <fmt/format.h>
+
+#include "paraflow/catalog/bicriteria.hpp"
+#include "paraflow/certificates/bicriteria.hpp"
+#include "paraflow/number/text.hpp"
+
+namespace paraflow::detail {
+namespace {
+
+Distance read_distance(const Arguments& arguments) {
+  Distance distance{.point = arguments.pair("point"), .is_one_sided = arguments.flag("one-sided")};
+  if (arguments.has("alpha")) distance.alpha = arguments.pair("alpha");
+  if (arguments.has("p") && arguments.bound("p").is_infinity()) {
+    distance.p.reset();
+  } else {
+    distance.p = static_cast<unsigned>(arguments.whole("p", 1, Distance::max_exponent, 2));
+  }
+  validate(distance);
+  return distance;
+}
+
+void describe_enclosure(const TextReport& report, const FlowAnswer<Exact>& answer,
+                        unsigned digits) {
+  if (!answer.enclosure) return;
+  // The ends have at most this many digits, so nothing is rounded here.
+  const auto shown = static_cast<int>(digits + 6);
+  report.line("value",
+              fmt::format("irrational, in [{}, {}]", to_decimal(answer.enclosure->low, shown),
+                          to_decimal(answer.enclosure->high, shown)));
+  for (const EdgeEnd<Exact>& end : answer.enclosure->edge) {
+    report.line("edge", (end.is_ray ? "along " : "to ") + report.point(end.outcome));
+  }
+}
+
+Task load_nearest(const TaskInput& input) {
+  const Distance distance = read_distance(input.arguments);
+  const auto digits =
+      static_cast<unsigned>(input.arguments.whole("digits", 1, 10'000, default_digits));
+  const SharedNetwork network = read_two_cost_network(input);
+  const PlotMark target{"point", {distance.point[0], distance.point[1]}, {}, true};
+  return make_flow_task({
+      .question = {"nearest",
+                   {{"point", list_parameter(distance.point)},
+                    {"p", distance.p ? std::to_string(*distance.p) : "inf"},
+                    {"alpha", list_parameter(distance.alpha)},
+                    {"one-sided", distance.is_one_sided},
+                    {"digits", std::to_string(digits)}}},
+      .size = [=] { return size_of(*network); },
+      .solve =
+          [=](const auto& options) { return solve_nearest(*network, distance, options, digits); },
+      .verify = [=](const auto& answer) { return verify_nearest(*network, distance, answer); },
+      .describe = [=](const auto& report,
+                      const auto& answer) { describe_enclosure(report, answer, digits); },
+      .plot = [=](const auto& answer) { return plot_optimum(*network, answer, {target}); },
+  });
+}
+
+void aim_nearest(TaskInput& input) {
+  if (!input.arguments.has("point")) {
+    input.arguments.set("point", list_text(ideal_and_nadir(input)[0]));
+  }
+}
+
+}  // namespace
+
+Problem nearest_entry() {
+  return with_frontier_search({
+      .name = "nearest",
+      .summary = "A flow that minimises A1 |f1 - Q1|^P + A2 |f2 - Q2|^P",
+      .example = "paraflow solve nearest network.min --point 90,100 --p 3",
+      .options = {{"point", "Q1,Q2", "The costs to come near"},
+                  {"p", "P", "A positive integer (default 2), or inf for the larger term"},
+                  {"alpha", "A1,A2", "Positive weights (default 1,1)"},
+                  {"one-sided", "", "A cost below its Q counts as no distance"},
+                  {"digits", "D", "The precision of an irrational optimum (default 20)"}},
+      .aim_at_middle = aim_nearest,
+      .load = load_nearest,
+  });
+}
+
+}  // namespace paraflow::detail

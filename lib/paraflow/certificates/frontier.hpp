@@ -1,0 +1,37 @@
+/// Checks a frontier, without solving anything.
+///
+/// Solutions show that the vertices and rays belong to the upper image, and duals show that no
+/// outcome is beyond a facet. If the facets bound exactly the hull of the vertices and rays, the
+/// two descriptions meet, and nothing was left out.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "paraflow/certificates/verdict.hpp"
+#include "paraflow/model/frontier.hpp"
+#include "paraflow/model/network.hpp"
+
+namespace paraflow {
+
+Verdict verify_frontier(const Network<Exact>& network, const FrontierAnswer<Exact>& answer);
+
+namespace detail {
+
+/// What the checker has to know of a problem. Each function gives nothing for a false proof.
+struct FrontierEvidence {
+  using Numbers = std::vector<Exact>;
+
+  std::size_t criteria = 0;
+  std::function<std::optional<Numbers>(const Numbers& solution)> outcome_of_solution;
+  std::function<std::optional<Numbers>(const Numbers& direction)> outcome_of_direction;
+  /// The least weighted objective that the dual allows.
+  std::function<std::optional<Exact>(const Numbers& weights, const Numbers& dual)> bound_of_dual;
+};
+
+Verdict check_frontier(const FrontierEvidence& evidence, const FrontierAnswer<Exact>& answer);
+
+}  // namespace detail
+
+}  // namespace paraflow

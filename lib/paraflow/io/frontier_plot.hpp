@@ -1,0 +1,24 @@
+/// A frontier of two objectives beside v(λ), as in Katoh's Figures 1 and 2.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "paraflow/io/gnuplot.hpp"
+#include "paraflow/model/frontier.hpp"
+
+namespace paraflow {
+
+struct PlotMark {
+  std::string label;
+  std::vector<Exact> outcome;
+  /// If it is given and finite, the mark is also drawn on v(λ).
+  std::optional<Bound<Exact>> lambda;
+  bool is_target = false;  ///< A point that was asked for, not one that was reached.
+};
+
+/// Throws `std::invalid_argument` if there is no vertex.
+Plot plot_frontier(const FrontierAnswer<Exact>& frontier, const std::vector<PlotMark>& marks = {});
+
+}  // namespace paraflow

@@ -1,0 +1,50 @@
+/// The answer to a frontier problem. It describes the *upper image*: the set of outcomes plus the
+/// non-negative orthant.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "paraflow/model/answer.hpp"
+
+namespace paraflow {
+
+/// No outcome f has weights · f < bound, and the upper image has a facet where the two are equal.
+template <OrderedField Number>
+struct Facet {
+  std::vector<Number> weights;
+  Number bound{};
+
+  friend bool operator==(const Facet&, const Facet&) = default;
+};
+
+/// For a network, solutions are flows, directions are circulations, and duals are node potentials.
+template <OrderedField Number>
+struct FrontierCertificate {
+  /// One for each vertex. If there is no vertex, any one feasible solution.
+  std::vector<std::vector<Number>> solutions;
+  std::vector<std::vector<Number>> directions;  ///< One for each ray, with exactly that outcome.
+  /// One for each facet. If there is no solution, one that shows it.
+  std::vector<std::vector<Number>> duals;
+};
+
+/// The status is `optimal` if there is a vertex. It is `unbounded` if the upper image holds a whole
+/// line; `rays` then has one or two directions whose sum is at most zero, which prove that.
+template <OrderedField Number>
+struct FrontierAnswer : AnswerSummary {
+  std::vector<std::vector<Number>> vertices;  ///< In lexicographic order.
+  std::vector<std::vector<Number>> rays;      ///< The extreme ones, without those of the orthant.
+  std::vector<Facet<Number>> facets;
+  std::optional<FrontierCertificate<Number>> certificate;
+};
+
+/// With two objectives: the λ = w2 / w1 of each facet with positive weights, in rising order.
+inline std::vector<Exact> joint_points(const FrontierAnswer<Exact>& frontier) {
+  std::vector<Exact> joints;
+  for (const auto& [weights, bound] : frontier.facets) {
+    if (weights[0] > 0 && weights[1] > 0) joints.push_back(weights[1] / weights[0]);
+  }
+  return joints;
+}
+
+}  // namespace paraflow

@@ -1,0 +1,61 @@
+/// Gathers the pivots of the parametric simplex into joints.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "paraflow/kernels/parametric_simplex.hpp"
+#include "paraflow/problems/flow/scaling.hpp"
+#include "paraflow/problems/flow/weighted_solver.hpp"
+
+namespace paraflow::detail {
+
+/// The factors by which a kernel's numbers exceed the true ones.
+template <OrderedField Number>
+struct Units {
+  Number flow;
+  Number cost;
+};
+
+/// Several pivots may have one λ, and degenerate ones move no flow. A joint is complete when the
+/// next break is at a greater λ. One whose pivots end in a ray leads to no vertex.
+template <OrderedField Number, OrderedRing Flow, OrderedRing Cost>
+void sweep_joints(SimplexBasis<Flow>& basis, std::vector<Linear<Cost>> costs,
+                  NaturalOrder<Cost> order, const Units<Number>& units,
+                  const std::function<void(const Joint<Number>&)>& visit) {
+  ParametricSimplex<Flow, Cost> simplex(basis, std::move(costs), order);
+  Joint<Number> joint{};
+  joint.details = [&] {
+    MinCostResult<Number, Number> details;
+    details.flow = divided(basis.form().original_flow(basis.flow()), units.flow);
+    for (Node node = 0; node < basis.graph().node_count; ++node) {
+      const auto& [constant, slope] = simplex.potentials()[node];
+      details.potential.push_back(
+          (number_cast<Number>(constant) + joint.lambda * number_cast<Number>(slope)) / units.cost);
+    }
+    return details;
+  };
+  for (std::optional<ArcId> arc = simplex.next_arc(); arc;) {
+    const auto lambda = Ratio<Cost>::root_of(simplex.cycle_cost(*arc));
+    Number change{};
+    std::size_t pivots = 0;
+    do {
+      const auto slope = number_cast<Number>(simplex.cycle_cost(*arc).slope);
+      const std::optional<Flow> amount = simplex.enter(*arc);
+      if (!amount) return;
+      change += slope * number_cast<Number>(*amount);
+      arc = simplex.next_arc();
+      if (!is_exact<Cost> && ++pivots > 1000 * basis.flow().size()) {
+        throw PrecisionError("rounding keeps the simplex from settling");
+      }
+    } while (arc && lambda.sign_of(simplex.cycle_cost(*arc), order) != Sign::positive);
+    if (change == 0) continue;
+    joint.lambda = number_cast<Number>(lambda.value().value());
+    joint.change = change / (units.flow * units.cost);
+    visit(joint);
+  }
+}
+
+}  // namespace paraflow::detail

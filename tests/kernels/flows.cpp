@@ -1,0 +1,130 @@
+// One battery for both minimum-cost flow solvers, and one for maximum flow.
+
+#include "experiments/lemmas/enumeration.hpp"
+#include "paraflow/certificates/flow.hpp"
+#include "paraflow/kernels/network_simplex.hpp"
+#include "paraflow/problems/flow/maxflow.hpp"
+#include "paraflow/problems/flow/mincost.hpp"
+#include "tests/support/networks.hpp"
+#include "tests/support/reference_lp.hpp"
+
+namespace paraflow::test {
+namespace {
+
+std::vector<SolveOptions> every_exact_kernel() {
+  std::vector<SolveOptions> all;
+  for (const FlowSolver solver : {FlowSolver::simplex, FlowSolver::orlin}) {
+    for (const NumberKind number : {NumberKind::automatic, NumberKind::rational}) {
+      for (const bool count : {false, true}) all.push_back({{}, solver, number, count});
+    }
+  }
+  return all;
+}
+
+}  // namespace
+
+TEST_CASE("mincost is the least cost of all integer flows") {
+  for_all(400, [] {
+    const Network<Exact> network = draw_network(Data::listable, 1);
+    std::optional<Exact> least;
+    const auto flows = lemmas::integer_flows(network);
+    for (const Numbers& flow : flows.value()) {
+      const Exact cost = lemmas::dot(network.costs[0], flow);
+      least = std::min(least.value_or(cost), cost);
+    }
+    for (const SolveOptions& options : every_exact_kernel()) {
+      const FlowAnswer<Exact> answer = solve_mincost(network, 0, options);
+      EXPECT(answer.value == least);
+      EXPECT_PROVED(verify_mincost(network, 0, answer));
+    }
+  });
+}
+
+TEST_CASE("mincost agrees with an exact LP, with fractions and infinite bounds") {
+  std::map<Status, int> seen;
+  for_all(600, [&] {
+    const Network<Exact> network = draw_network(Data::awkward, 1);
+    const Optimum truth = ReferenceLp(network, 0).minimise(network.costs[0]);
+    ++seen[truth.status];
+    for (SolveOptions options : every_exact_kernel()) {
+      const FlowAnswer<Exact> answer = solve_mincost(network, 0, options);
+      EXPECT(answer.status == truth.status && answer.value == truth.value);
+      EXPECT_PROVED(verify_mincost(network, 0, answer));
+      options.number = NumberKind::floating;
+      const FlowAnswer<Exact> rounded = solve_mincost(network, 0, options);
+      EXPECT(rounded.status == truth.status && !rounded.exact);
+      EXPECT(magnitude(rounded.value.value_or(0) - truth.value.value_or(0)) * 1'000'000'000 < 1);
+    }
+  });
+  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) CHECK(seen[status] >= 20);
+}
+
+TEST_CASE("both solvers prove one cost on every family, with long numbers too") {
+  for_all(60, [] {
+    const std::string family = families()[static_cast<std::size_t>(draw(0, 4))].name;
+    Arguments::Map options{{"nodes", std::to_string(draw(2, 24))},
+                           {"bits", std::to_string(draw(1, 140))},
+                           {"seed", std::to_string(draw(1, 1000))}};
+    if (family != "assignment") options["capacity-bits"] = std::to_string(draw(1, 80));
+    const Network<Exact> network = generated(family, options);
+    const FlowAnswer<Exact> simplex = solve_mincost(network);
+    const FlowAnswer<Exact> orlin = solve_mincost(network, 0, {.flow_solver = FlowSolver::orlin});
+    EXPECT(simplex.value && simplex.value == orlin.value);
+    EXPECT_PROVED(verify_mincost(network, 0, simplex));
+    EXPECT_PROVED(verify_mincost(network, 0, orlin));
+  });
+}
+
+TEST_CASE("Orlin's operations stop growing with capacities of mixed magnitudes") {
+  const auto operations = [](unsigned bits, const std::string& seed) {
+    Network<Exact> network = generated("circulation", {{"nodes", "10"}, {"arcs", "30"}, {"seed", seed}});
+    Random random(1);
+    for (auto& upper : network.upper) upper = random.up_to(power(2, bits * (1 + random.below(8U)) / 8));
+    const auto answer = solve_mincost(network, 0, {.flow_solver = FlowSolver::orlin, .count = true});
+    CHECK(verify_mincost(network, 0, answer).flaw() == "");
+    CHECK(answer.stats.counts->max_bits >= bits / 2);
+    return answer.stats.counts->operations;
+  };
+  for (const char* seed : {"1", "2", "3"}) {
+    // Plain scaling would need eight times as many.
+    CHECK(operations(8192, seed) <= operations(1024, seed) * 21 / 20);
+    CHECK(operations(8, seed) < operations(1024, seed));
+  }
+}
+
+TEST_CASE("the simplex restarts from its last tree") {
+  const auto network = network_cast<std::int64_t>(generated("netgen", {{"nodes", "100"}}));
+  NetworkSimplex<std::int64_t> simplex(network);
+  ExactOrder<std::int64_t> order;
+  const auto first = simplex.solve(network.costs[0], order);
+  const std::uint64_t cold = simplex.pivots();
+  CHECK(cold >= 50);
+  CHECK(simplex.solve(network.costs[0], order).flow == first.flow);
+  CHECK(simplex.pivots() == cold);
+}
+
+TEST_CASE("maxflow is the capacity of the least cut") {
+  for_all(500, [] {
+    const int nodes = draw(2, 7);
+    CapacityNetwork<Exact> network{{static_cast<Node>(nodes), {}}, {}, 0, 1};
+    for (int count = draw(0, 16); count > 0; --count) {
+      network.graph.arcs.push_back({static_cast<Node>(draw(0, nodes - 1)), static_cast<Node>(draw(0, nodes - 1))});
+      network.capacity.push_back(one_in(6) ? Bound<Exact>::infinity() : magnitude(draw_number(Data::awkward, 5)));
+    }
+    Bound<Exact> least = Bound<Exact>::infinity();
+    for (unsigned inside = 1; inside < 1U << nodes; inside += 4) {
+      Bound<Exact> cut = 0;
+      for (ArcId arc = 0; arc < network.graph.arc_count() && cut.is_finite(); ++arc) {
+        const auto [tail, head] = network.graph.arcs[arc];
+        if ((inside >> tail & 1U) <= (inside >> head & 1U)) continue;
+        cut = network.capacity[arc].transform([&](const Exact& more) { return cut.value() + more; });
+      }
+      least = std::min(least, cut);
+    }
+    const FlowAnswer<Exact> answer = solve_maxflow(network, with_drawn_numbers({}));
+    EXPECT(least.is_finite() ? answer.value == least.value() : answer.status == Status::unbounded);
+    EXPECT_PROVED(verify_maxflow(network, answer));
+  });
+}
+
+}  // namespace paraflow::test

@@ -1,0 +1,62 @@
+#include <bit>
+
+#include "paraflow/search/bisection.hpp"
+#include "paraflow/search/megiddo.hpp"
+#include "tests/support/property.hpp"
+
+namespace paraflow::test {
+namespace {
+
+struct HiddenLambda {
+  Exact lambda;
+  int* calls;
+
+  Side operator()(const Exact& trial) const {
+    ++*calls;
+    return static_cast<Side>(ExactOrder<Exact>().compare(lambda, trial));
+  }
+};
+
+Sign sign_at(const Linear<std::int64_t>& function, const Exact& lambda) {
+  return ExactOrder<Exact>().sign(function.constant + function.slope * lambda);
+}
+
+}  // namespace
+
+TEST_CASE("Megiddo's order gives the sign at the hidden lambda, and never asks twice") {
+  for_all(300, [] {
+    int calls = 0;
+    const Exact lambda = Exact(draw(-20, 20)) / draw(1, 7);
+    MegiddoOrder<std::int64_t> order(HiddenLambda{lambda, &calls});
+    for (int i = 0; i < 20; ++i) {
+      const Linear<std::int64_t> function{draw(-9, 9), draw(-4, 4)};
+      EXPECT(order.sign(function) == sign_at(function, lambda));
+      const int before = calls;
+      EXPECT(order.sign(-function) == -sign_at(function, lambda));
+      EXPECT_EQ(calls, before);
+    }
+  });
+}
+
+TEST_CASE("a batch of P critical values costs at most ceil(log2 P) + 1 side tests") {
+  for_all(200, [] {
+    int calls = 0;
+    const Exact lambda = Exact(draw(-3000, 3000)) / 7;
+    MegiddoOrder<std::int64_t> order(HiddenLambda{lambda, &calls});
+    std::vector<Linear<std::int64_t>> batch(static_cast<std::size_t>(draw(1, 300)));
+    for (auto& function : batch) order.announce(function = {draw(-1000, 1000), draw(1, 3)});
+    EXPECT_EQ(order.settle(), batch.size());
+    for (const auto& function : batch) EXPECT(order.sign(function) == sign_at(function, lambda));
+    EXPECT(calls >= 1 && calls <= static_cast<int>(std::bit_width(batch.size() - 1)) + 1);
+  });
+}
+
+TEST_CASE("bisection halves until the interval is short enough") {
+  int calls = 0;
+  const auto [low, high] = bisect<Exact>({0, 1}, Exact(1) / 1000, HiddenLambda{Exact(1) / 3, &calls});
+  CHECK(calls == 10);
+  CHECK(low == Exact(341) / 1024);
+  CHECK(high == Exact(342) / 1024);
+}
+
+}  // namespace paraflow::test

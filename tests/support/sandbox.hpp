@@ -1,0 +1,42 @@
+/// A temporary folder in which to run the command as a user would.
+#pragma once
+
+#include <doctest/doctest.h>
+
+#include <filesystem>
+#include <string>
+
+#include "paraflow/io/json.hpp"
+
+namespace paraflow::test {
+
+struct Ran {
+  int code = 0;
+  std::string out;
+  std::string err;
+
+  [[nodiscard]] JsonValue json() const { return JsonValue::parse({"output", out}); }
+};
+
+class Sandbox {
+ public:
+  Sandbox();
+  Sandbox(const Sandbox&) = delete;
+  Sandbox& operator=(const Sandbox&) = delete;
+  ~Sandbox();
+
+  [[nodiscard]] std::filesystem::path operator/(const std::string& name) const { return path_ / name; }
+  void write(const std::string& name, const std::string& bytes) const;
+  [[nodiscard]] std::string read(const std::string& name) const;
+  /// In a shell, with `paraflow` on the path, and the project's folder in `$SOURCE`.
+  Ran run(const std::string& script) const;
+
+ private:
+  std::filesystem::path path_;
+};
+
+inline bool has(const std::string& text, const std::string& part) { return text.find(part) != std::string::npos; }
+
+}  // namespace paraflow::test
+
+#define CHECK_HAS(text, part) CHECK_MESSAGE(::paraflow::test::has(text, part), std::string(text))
