@@ -21,6 +21,7 @@ harness_folders = {
     'experiments/harness/system',
     'experiments/harness/workers',
   ],
+  'lemmas': ['experiments/lemmas/enumeration'],
   'report': [
     'experiments/harness/axis',
     'experiments/harness/chart',

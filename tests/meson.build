@@ -1,5 +1,22 @@
 test_folders = {
-  'support': ['support/main'],
+  'cli': ['cli/project', 'cli/solve', 'io/readers'],
+  'experiments': ['experiments/reports', 'experiments/runs', 'generators/families'],
+  'kernels': ['kernels/flows', 'kernels/shortest_paths', 'search/searches'],
+  'number': ['number/laws'],
+  'problems': [
+    'certificates/forgeries',
+    'problems/frontier',
+    'problems/known_answers',
+    'problems/minimax_and_budget',
+    'problems/nearest',
+  ],
+  'support': [
+    'support/main',
+    'support/networks',
+    'support/property',
+    'support/reference_lp',
+    'support/sandbox',
+  ],
 }
 
 test_units = []
@@ -29,7 +46,6 @@ tests_exe = executable(
   cpp_args: [
     '-DPARAFLOW_COMMAND="@0@"'.format(paraflow_exe.full_path()),
     '-DPARAFLOW_SOURCE="@0@"'.format(meson.project_source_root()),
-    '-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS',
   ],
   cpp_pch: 'pch/tests_pch.hpp',
   dependencies: [harness_dep, rapidcheck, cddlib],

@@ -56,7 +56,7 @@ TEST_CASE("mincost agrees with an exact LP, with fractions and infinite bounds")
       EXPECT(magnitude(rounded.value.value_or(0) - truth.value.value_or(0)) * 1'000'000'000 < 1);
     }
   });
-  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) CHECK(seen[status] >= 20);
+  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) CHECK(seen[status] >= share_of(20));
 }
 
 TEST_CASE("both solvers prove one cost on every family, with long numbers too") {

@@ -47,7 +47,7 @@ TEST_CASE("with rays, a frontier gives the weighted optima of an exact LP") {
       EXPECT(falls ? !truth.value : truth.value == value(std::ranges::min(frontier.vertices, {}, value)));
     }
   });
-  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) CHECK(seen[status] >= 30);
+  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) CHECK(seen[status] >= share_of(30));
 }
 
 TEST_CASE("F1 has the 2^k + 1 vertices (j^2, -j)") {

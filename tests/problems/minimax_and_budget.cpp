@@ -38,7 +38,7 @@ TEST_CASE("minimax agrees with an exact LP, by every method") {
       EXPECT_PROVED(verify_minimax(network, goal, answer));
     }
   });
-  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) CHECK(seen[status] >= 10);
+  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) CHECK(seen[status] >= share_of(10));
 }
 
 TEST_CASE("minimax is the best mix of two integer flows, by every method") {
@@ -79,7 +79,7 @@ TEST_CASE("budget agrees with an exact LP, by every method") {
       EXPECT_PROVED(verify_budget(network, limit, answer));
     }
   });
-  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) CHECK(seen[status] >= 10);
+  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) CHECK(seen[status] >= share_of(10));
 }
 
 TEST_CASE("on doubles every method ends, near the exact value, and is not certified") {

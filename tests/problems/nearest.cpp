@@ -91,7 +91,7 @@ TEST_CASE("nearest is the distance of the hull of all outcomes, by every method"
       EXPECT(std::abs(value - truth) <= 1e-9 * (1 + truth));
     }
   });
-  CHECK(irrational >= 100);
+  CHECK(irrational >= share_of(100));
 }
 
 TEST_CASE("nearest is proved where the outcomes have no bound, and ends on doubles") {

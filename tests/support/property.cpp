@@ -10,11 +10,16 @@ int draw(int least, int most) { return *rc::gen::resize(rc::kNominalSize, rc::ge
 
 void note(const std::string& text) { RC_LOG() << text << '\n'; }
 
+int share_of(int cases) {
+  const char* const percent = std::getenv("PARAFLOW_CASES_PERCENT");
+  return percent == nullptr ? cases : cases * std::stoi(percent) / 100;
+}
+
 void for_all(int cases, const std::function<void()>& property) {
   const char* const seed = std::getenv("PARAFLOW_SEED");
   rc::detail::TestParams parameters;
   parameters.seed = seed == nullptr ? 1 : std::strtoull(seed, nullptr, 10);
-  parameters.maxSuccess = cases;
+  parameters.maxSuccess = share_of(cases);
   const auto result = rc::detail::checkTestable([&] { property(); }, rc::detail::TestMetadata(), parameters);
   std::ostringstream message;
   rc::detail::printResultMessage(result, message);

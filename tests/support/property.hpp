@@ -19,6 +19,9 @@ inline bool one_in(int count) { return draw(1, count) == count; }
 /// Shown if the case fails.
 void note(const std::string& text);
 
+/// `PARAFLOW_CASES_PERCENT` scales the number of cases, and so what a test may expect to have met.
+int share_of(int cases);
+
 /// Fails the test if `property` throws. `PARAFLOW_SEED` chooses other cases than the usual ones.
 void for_all(int cases, const std::function<void()>& property);
 

@@ -20,9 +20,9 @@ namespace {
 using WideJson = nlohmann::basic_json<std::map, std::vector, std::string, bool, std::int64_t,
                                       std::uint64_t, long double>;
 
-enum class JsonKind : std::uint8_t { null, boolean, scalar, list, object };
-
 }  // namespace
+
+enum class JsonKind : std::uint8_t { null, boolean, scalar, list, object };
 
 /// The entries of a document are in preorder.
 struct JsonValue::Entry {

@@ -1,0 +1,22 @@
+/// What the benchmarks share.
+#pragma once
+
+#include <benchmark/benchmark.h>
+
+#include <string>
+
+#include "generators/family.hpp"
+#include "paraflow/catalog/problem.hpp"
+
+namespace paraflow::bench {
+
+/// Starts a new measurement of the largest resident size of this process.
+void reset_peak_memory();
+double peak_megabytes();
+
+/// Times a problem of the catalog, with its target in the middle of the frontier unless `input`
+/// gives one. Reports the peak memory, reading included, and fails unless the answer is proved.
+void time_problem(benchmark::State& state, const std::string& problem, TaskInput input,
+                  const SolveOptions& options = {});
+
+}  // namespace paraflow::bench

@@ -1,0 +1,71 @@
+// Rules about the project as a whole.
+
+#include <boost/algorithm/string/replace.hpp>
+
+#include "paraflow/io/text_file.hpp"
+#include "tests/support/sandbox.hpp"
+
+namespace paraflow::test {
+
+TEST_CASE("includes point one way, and the library includes nothing outside itself") {
+  const std::map<std::string, std::set<std::string>> allowed{
+      {"number", {}},
+      {"model", {"number"}},
+      {"search", {"number"}},
+      {"kernels", {"number", "model"}},
+      {"certificates", {"number", "model"}},
+      {"io", {"number", "model"}},
+      {"problems", {"number", "model", "kernels", "search"}},
+      {"catalog", {"number", "model", "problems", "certificates", "io"}}};
+  const auto root = std::filesystem::path(PARAFLOW_SOURCE) / "lib/paraflow";
+  int includes = 0;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(root)) {
+    if (!entry.is_regular_file()) continue;
+    const std::string layer = *entry.path().lexically_relative(root).begin();
+    std::ifstream file(entry.path());
+    for (std::string line; std::getline(file, line);) {
+      if (!line.starts_with("#include \"") && !line.starts_with("#include <paraflow")) continue;
+      ++includes;
+      const std::string start = "#include \"paraflow/";
+      const std::string target =
+          line.substr(start.size(), line.find('/', start.size()) - start.size());
+      const bool is_allowed =
+          line.starts_with(start) && (target == layer || allowed.at(layer).contains(target));
+      CHECK_MESSAGE(is_allowed, entry.path(), ": ", line);
+    }
+  }
+  CHECK(includes > 100);
+}
+
+TEST_CASE("the commands in the manual print what it shows" * doctest::test_suite("slow")) {
+  // In a block marked `console`, each command starts with "$ ". Each other line is the start of a
+  // line of its output, up to a final "...".
+  int commands = 0;
+  std::vector<std::filesystem::path> pages{std::filesystem::path(PARAFLOW_SOURCE) / "README.md"};
+  for (const auto& entry : std::filesystem::directory_iterator(pages[0].parent_path() / "docs")) {
+    if (entry.path().extension() == ".md") pages.push_back(entry.path());
+  }
+  for (const auto& page : pages) {
+    const Sandbox box;
+    box.run("ln -s $SOURCE/docs $SOURCE/experiments .");
+    std::istringstream lines(read_text_file(page).text);
+    std::string output;
+    bool is_inside = false;
+    for (std::string line; std::getline(lines, line);) {
+      if (line.starts_with("```")) {
+        is_inside = line == "```console";
+      } else if (is_inside && line.starts_with("$ ")) {
+        const Ran ran = box.run("set -o pipefail; " + line.substr(2));
+        CHECK_MESSAGE(ran.code == 0, line, ran.err);
+        output = '\n' + ran.err + ran.out;
+        ++commands;
+      } else if (is_inside) {
+        CHECK_HAS(output,
+                  '\n' + (line.ends_with("...") ? line.substr(0, line.size() - 3) : line + '\n'));
+      }
+    }
+  }
+  CHECK(commands >= 10);
+}
+
+}  // namespace paraflow::test

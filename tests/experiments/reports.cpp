@@ -1,0 +1,77 @@
+#include <cmath>
+
+#include "experiments/harness/chart.hpp"
+#include "experiments/harness/slurm.hpp"
+#include "tests/support/sandbox.hpp"
+
+namespace paraflow::test {
+
+TEST_CASE("the fit recovers known exponents from noisy data") {
+  Random random(7);
+  for (const double exponent : {0.0, 1.0, 2.5, -0.5}) {
+    int covered = 0;
+    for (int trial = 0; trial < 200; ++trial) {
+      std::vector<std::pair<double, double>> points;
+      for (int i = 0; i < 24; ++i) {
+        const double x = 1 << (i / 3);
+        points.emplace_back(
+            x, 3 * std::pow(x, exponent) * std::exp(random.between(-100, 100) / 500.0));
+      }
+      const harness::PowerLaw fit = harness::fit_power_law(points).value();
+      CHECK(std::abs(fit.exponent - exponent) < 0.08);
+      covered += fit.low <= exponent && exponent <= fit.high ? 1 : 0;
+    }
+    CHECK(covered >= 180);
+    CHECK(covered < 200);
+  }
+  CHECK(!harness::fit_power_law({{2, 1}, {2, 2}, {2, 3}}));
+}
+
+TEST_CASE("a formula has the usual precedence") {
+  harness::Row row;
+  row.set("nodes", "8");
+  CHECK(harness::Formula("1 + 2 * nodes^2 / (log(nodes) - 1)")(row) == 65);
+  CHECK_THROWS_AS(harness::Formula("n + 1"), std::invalid_argument);
+}
+
+TEST_CASE("a run that hit a limit counts as larger than any, and is never dropped") {
+  std::vector<harness::Row> rows;
+  for (const auto& [bits, seconds] : std::vector<std::pair<const char*, std::string>>{
+           {"1", "1"}, {"1", "5"}, {"1", ""}, {"2", "7"}, {"2", ""}, {"2", ""}}) {
+    rows.emplace_back().set("bits", bits);
+    rows.back().set("seconds", seconds);
+    rows.back().set("status", seconds.empty() ? "limit" : "optimal");
+  }
+  const harness::Figure figure{.x = "bits", .y = {"seconds"}, .series = {"method"}};
+  const harness::Table table = centres_table(make_chart(figure, rows));
+  CHECK(table.lines.at(1) == std::vector<std::string>{"1", "5*"});
+  CHECK(table.lines.at(2) == std::vector<std::string>{"2", "limit"});
+}
+
+TEST_CASE("a user's text stays text in every file of a report") {
+  const Sandbox box;
+  const std::string text = R"(=<b>x_1 & 'y' "z" `touch ran` @a \n $5 100% {#})";
+  box.write(
+      "s.toml",
+      fmt::format(
+          "title = '''{0}'''\n[[grid]]\nlabel = '''{0}'''\nfamilies = 'f2'\nbits = [4, 8, 16]\n"
+          "problems = 'minimax'\n[[figure]]\nname = 'f'\ntitle = '''{0}'''\nx = 'bits'\ny = "
+          "'seconds'\n"
+          "series = 'label'\npanels = 'label'\n",
+          text));
+  const Ran ran =
+      box.run("paraflow experiment run s.toml --out out && paraflow experiment report out");
+  CHECK(ran.err == "");
+  CHECK(!has(box.read("out/report.html"), "<b>"));
+  CHECK_HAS(box.read("out/report.html"), "<h1>=&lt;b&gt;x_1 &amp; &#39;y&#39;");
+  CHECK_HAS(box.read("out/runs.csv"), ",\"'=<b>x_1");
+  CHECK_HAS(box.read("out/figures/f.csv"), ",\"'=<b>x_1");
+  CHECK_HAS(box.read("out/figures/f.values.tex"), R"(\textbackslash{}n \$5 100\% \{\#\})");
+  CHECK_HAS(box.read("out/figures/f.svg"),
+            R"(=&lt;b>x_1 &amp; 'y' "z" `touch ran` @a \n $5 100% {#})");
+  CHECK(box.read("out/figures/f.pdf").starts_with("%PDF"));
+  CHECK(!exists(box / "out/figures/ran"));
+  CHECK(box.run("printf %s " + harness::shell_word(text)).out == text);
+}
+
+}  // namespace paraflow::test

@@ -1,0 +1,156 @@
+#include <csignal>
+
+#include "experiments/harness/experiment.hpp"
+#include "tests/support/sandbox.hpp"
+
+namespace paraflow::test {
+namespace {
+
+using harness::Row;
+
+constexpr const char* run_smoke = "paraflow experiment run $SOURCE/experiments/specs/smoke.toml ";
+
+std::vector<Row> rows_in(const Sandbox& box, const std::string& folder) {
+  return harness::read_rows(read_text_file(box / folder / "runs.csv"));
+}
+
+std::string without_times(std::vector<Row> rows) {
+  for (Row& row : rows) {
+    row.set("seconds", "");
+    row.set("peak_bytes", "");
+  }
+  return to_csv(rows);
+}
+
+/// `minimax`, but with a fault in its answer under bisection.
+harness::Repertoire with_faulty_bisection(const std::function<void(Solution&)>& fault) {
+  harness::Repertoire repertoire;
+  Problem& minimax = *std::ranges::find(repertoire.problems, "minimax", &Problem::name);
+  minimax.load = [fault, load = minimax.load](const TaskInput& input) {
+    Task task = load(input);
+    task.solve = [fault, solve = task.solve](const SolveOptions& options) {
+      Solution solution = solve(options);
+      if (options.method == Method::bisection) fault(solution);
+      return solution;
+    };
+    return task;
+  };
+  return repertoire;
+}
+
+harness::Outcome run_with_fault(const std::string& limits,
+                                const std::function<void(Solution&)>& fault) {
+  const Sandbox box;
+  box.write(
+      "s.toml",
+      limits +
+          "\n[[grid]]\nfamilies = 'f2'\nproblems = 'minimax'\nmethods = ['newton', 'bisection']\n");
+  return run_experiment(harness::Study(box / "s.toml", with_faulty_bisection(fault)), box / "out");
+}
+
+}  // namespace
+
+TEST_CASE("the smoke study gives the same rows however it is run" * doctest::test_suite("slow")) {
+  const Sandbox box;
+  const std::string run = run_smoke;
+  REQUIRE(box.run(run + "--out one").code == 0);
+  const std::vector<Row> rows = rows_in(box, "one");
+  const std::string expected = without_times(rows);
+  CHECK(rows.size() == 54);
+  for (const Row& row : rows) {
+    CHECK(row["verified"] == (row["number"] == "double" ? "false" : "true"));
+  }
+
+  box.run(run + "--out two --jobs 2");
+  CHECK(without_times(rows_in(box, "two")) == expected);
+
+  box.run("for i in 1 2 3; do " + run + "--out part$i --shard $i/3; done");
+  CHECK_HAS(box.run("paraflow experiment merge part1 part3 --out merged").err,
+            "shard 2/3 is missing");
+  CHECK(box.run("paraflow experiment merge part3 part1 part2 --out merged").code == 0);
+  CHECK(without_times(rows_in(box, "merged")) == expected);
+
+  box.run(run +
+          "--out killed & until [ $(cat killed/journal.csv | wc -l) -gt 5 ]; do :; done; kill -9 "
+          "$!; wait;"
+          "sed -n 2p killed/journal.csv > kept; printf '17,torn' >> killed/journal.csv");
+  REQUIRE(!exists(box / "killed/runs.csv"));
+  CHECK(box.run(run + "--out killed").code == 0);
+  CHECK(without_times(rows_in(box, "killed")) == expected);
+  CHECK_HAS(box.read("killed/runs.csv"), box.read("kept"));
+
+  CHECK(box.run("paraflow experiment reproduce one --jobs 2").code == 0);
+  std::vector<Row> changed = rows;
+  changed[7].set("flow_solves", "1234");
+  box.write("one/runs.csv", to_csv(changed));
+  const Ran caught = box.run("paraflow experiment reproduce one --jobs 2");
+  CHECK(caught.code == 1);
+  CHECK_HAS(caught.out, "flow_solves was '1234'");
+}
+
+TEST_CASE("a folder holds one spec, with copies of the user's files") {
+  const Sandbox box;
+  box.write("s.toml",
+            "[[grid]]\nfiles = 'n.min'\nproblems = 'budget'\noptions = { limit = 60.5 }\n");
+  const std::string run = "paraflow experiment run s.toml --out out";
+  CHECK(box.run("cp $SOURCE/docs/examples/routes.min n.min; " + run).code == 0);
+  CHECK_HAS(box.read("out/manifest.json"), "\"compiler\"");
+  CHECK_HAS(box.run(std::string(run_smoke) + "--out out").err, "another spec");
+  CHECK_HAS(box.run("echo c >> n.min; " + run).err, "another version of n.min");
+  CHECK(box.run("rm n.min s.toml; mv out moved; paraflow experiment reproduce moved").code == 0);
+}
+
+TEST_CASE("a bad spec is refused with its line and the nearest known word") {
+  const Sandbox box;
+  const std::string start = "[[grid]]\nproblems = 'minimax'\n";
+  for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
+           {start + "families = 'f2'\nsedes = 1\n",
+            "s.toml:4: unknown key 'sedes'; did you mean 'seeds'?"},
+           {start + "families = 'netgem'\n",
+            "s.toml:3: families: unknown value 'netgem'; did you mean 'netgen'?"},
+           {start + "families = 'f2'\nmethods = 'dichotomic'\n",
+            "s.toml:4: methods: no problem of this grid"},
+           {start + "families = 'f2'\noptions = { alpha = [0, 1] }\n",
+            "s.toml:1: minimax: both values of alpha"},
+           {start + "files = 'none.min'\n", "s.toml:1: there is no file"},
+           {start + "bits = [\n", "s.toml:3: "},
+           {"format = 2\n", "s.toml:1: format: this build knows the versions up to 1"}}) {
+    box.write("s.toml", text);
+    const Ran ran = box.run("paraflow experiment run s.toml --out out");
+    CHECK(ran.code == 2);
+    CHECK_HAS(ran.err, message);
+    CHECK(!exists(box / "out"));
+  }
+  const Ran listed = box.run(std::string(run_smoke) + "--dry-run");
+  CHECK(std::ranges::count(listed.out, '\n') == 54);
+  CHECK_HAS(listed.out, "run 2 (netgen nodes=6 arcs=18 bits=4 seed=1 minimax parametric orlin");
+}
+
+TEST_CASE("a run that crashes or hits a limit is a row that says so") {
+  const auto crash = run_with_fault("", [](Solution&) { static_cast<void>(raise(SIGKILL)); });
+  CHECK(crash.rows.at(0)["verified"] == "true");
+  CHECK(crash.rows.at(1)["status"] == "crashed");
+  const auto late = run_with_fault("limits.seconds = 0.3", [](Solution&) { pause(); });
+  CHECK(late.rows.at(1)["status"] == "limit");
+  CHECK(late.rows.at(1)["note"] == "time limit");
+  CHECK(late.rows.at(1)["arcs"] == "4");
+}
+
+TEST_CASE("a run that outgrows its memory is a row that says so" * doctest::test_suite("slow")) {
+  const auto large = run_with_fault("limits.megabytes = 50", [](Solution& solution) {
+    solution.value = power(2, 2'000'000'000);
+  });
+  CHECK(large.rows.at(1)["status"] == "limit");
+  CHECK(large.rows.at(1)["note"] == "memory limit");
+}
+
+TEST_CASE("methods that disagree, and answers that are not proved, fail an experiment") {
+  CHECK(run_with_fault("", [](Solution&) {}).failures.empty());
+  CHECK_HAS(run_with_fault("", [](Solution& solution) { solution.value = 1; }).failures.at(0),
+            "disagree");
+  const auto unproved = run_with_fault(
+      "", [](Solution& solution) { solution.verify = [] { return Verdict::reject("a flaw"); }; });
+  CHECK_HAS(unproved.failures.at(0), "is not proved: a flaw");
+}
+
+}  // namespace paraflow::test

@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# Checks the formatting of every C++ file, and runs clang-tidy on the units in the build folder $1.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+find cli docs experiments generators lib tests -name '*.[ch]pp' -print0 |
+  xargs -0 clang-format-16 --dry-run --Werror
+
+# Most of clang-tidy's time goes on the headers of Boost, so units are joined further.
+ninja -C "$1" build.ninja > /dev/null
+readonly units=$1/lint
+rm -rf "$units"
+mkdir "$units"
+cat "$1"/lib/solver_*_unit.cpp > "$units/solvers.cpp"
+grep -h . "$1"/lib/*_unit.cpp | grep -v /solver_ > "$units/library.cpp"
+cat "$1"/experiments/*_unit.cpp "$1"/cli/*_unit.cpp > "$units/tools.cpp"
+cat "$1"/tests/*_unit.cpp > "$units/tests.cpp"
+find experiments/benchmarks -name '*.cpp' -printf '#include "%p"\n' > "$units/benchmarks.cpp"
+
+ls -S "$units"/*.cpp | xargs -P "$(nproc)" -I {} \
+  clang-tidy-16 --quiet --config-file=.clang-tidy {} -- -std=c++20 -I. -Ilib -w \
+  -DTOML_HEADER_ONLY=0 -DPARAFLOW_VERSION='""' -DPARAFLOW_COMMAND='""' -DPARAFLOW_SOURCE='""'
+echo "lint: clean"
