@@ -54,6 +54,7 @@ paraflow_exe = executable(
 )
 
 if not meson.is_subproject()
+  subdir('docs/examples')
   subdir('tests')
   subdir('experiments/benchmarks')
 endif

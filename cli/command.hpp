@@ -34,6 +34,7 @@ Command solve_command();
 Command verify_command();
 Command explore_command();
 Command generate_command();
+Command lemmas_command();
 Command experiment_command();
 
 }  // namespace paraflow::cli

@@ -1,5 +1,15 @@
 cli_folders = {
-  'commands': ['common', 'experiment', 'explore', 'generate', 'main', 'plot', 'solve', 'verify'],
+  'commands': [
+    'common',
+    'experiment',
+    'explore',
+    'generate',
+    'lemmas',
+    'main',
+    'plot',
+    'solve',
+    'verify',
+  ],
   'parser': ['command'],
 }
 

@@ -21,7 +21,26 @@ harness_folders = {
     'experiments/harness/system',
     'experiments/harness/workers',
   ],
-  'lemmas': ['experiments/lemmas/enumeration'],
+  'lemmas': [
+    'experiments/lemmas/checker',
+    'experiments/lemmas/claims',
+    'experiments/lemmas/dice',
+    'experiments/lemmas/enumeration',
+    'experiments/lemmas/findings',
+    'experiments/lemmas/judge',
+    'experiments/lemmas/options_line',
+    'experiments/lemmas/plane',
+  ],
+  'lemmas_katoh': [
+    'experiments/lemmas/katoh/instances',
+    'experiments/lemmas/katoh/lemma_4',
+    'experiments/lemmas/katoh/lemma_7',
+    'experiments/lemmas/katoh/lemma_8',
+    'experiments/lemmas/katoh/lemmas_1_to_3',
+    'experiments/lemmas/katoh/lemmas_5_and_6',
+    'experiments/lemmas/katoh/procedures',
+    'experiments/lemmas/katoh/reductions',
+  ],
   'report': [
     'experiments/harness/axis',
     'experiments/harness/chart',
@@ -81,5 +100,5 @@ harness_lib = library(
 harness_dep = declare_dependency(
   link_with: harness_lib,
   include_directories: root_include,
-  dependencies: [paraflow_dep, fmt_dep],
+  dependencies: [paraflow_dep, fmt_dep, dependency('threads')],
 )

@@ -60,19 +60,6 @@ Random Recipe::random() {
   return Random(seed.numerator().convert_to<std::uint64_t>()).fork();
 }
 
-namespace {
-
-/// Only numbers are written, so the text is safe in a shell and in JSON.
-std::string as_flags(const Arguments& options) {
-  std::string flags;
-  for (const auto& [name, text] : options.values()) {
-    flags += fmt::format(" --{}{}{}", name, text.starts_with('-') ? '=' : ' ', text);
-  }
-  return flags;
-}
-
-}  // namespace
-
 Generated generate(const Family& family, const Arguments& arguments) {
   std::vector<OptionSpec> known = common_family_options();
   known.insert(known.end(), family.options.begin(), family.options.end());
@@ -80,13 +67,14 @@ Generated generate(const Family& family, const Arguments& arguments) {
   Recipe recipe(arguments);
   Draft draft = family.draw(recipe);
 
-  const std::string command = "paraflow generate " + family.name + as_flags(recipe.used());
+  // The options are all numbers, so the command is safe in a shell and in JSON.
+  const std::string command = "paraflow generate " + family.name + recipe.used().as_flags();
   if (draft.syntax == Syntax::json) {
     draft.text.insert(1, fmt::format("\n  \"comment\": \"{}\",", command));
   } else if (draft.question.values().empty()) {
     draft.text.insert(0, fmt::format("c {}\n", command));
   } else {
-    draft.text.insert(0, fmt::format("c {}\nc made for:{}\n", command, as_flags(draft.question)));
+    draft.text.insert(0, fmt::format("c {}\nc made for:{}\n", command, draft.question.as_flags()));
   }
   Generated generated{{"<" + family.name + ">", std::move(draft.text)}, draft.question, {}};
   for (const auto& [name, text] : arguments.values()) {

@@ -15,6 +15,7 @@ cat "$1"/lib/solver_*_unit.cpp > "$units/solvers.cpp"
 grep -h . "$1"/lib/*_unit.cpp | grep -v /solver_ > "$units/library.cpp"
 cat "$1"/experiments/*_unit.cpp "$1"/cli/*_unit.cpp > "$units/tools.cpp"
 cat "$1"/tests/*_unit.cpp > "$units/tests.cpp"
+echo '#include "docs/examples/conjecture.cpp"' > "$units/conjecture.cpp"
 find experiments/benchmarks -name '*.cpp' -printf '#include "%p"\n' > "$units/benchmarks.cpp"
 
 ls -S "$units"/*.cpp | xargs -P "$(nproc)" -I {} \

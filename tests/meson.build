@@ -1,6 +1,11 @@
 test_folders = {
   'cli': ['cli/project', 'cli/solve', 'io/readers'],
-  'experiments': ['experiments/reports', 'experiments/runs', 'generators/families'],
+  'experiments': [
+    'experiments/lemmas',
+    'experiments/reports',
+    'experiments/runs',
+    'generators/families',
+  ],
   'kernels': ['kernels/flows', 'kernels/shortest_paths', 'search/searches'],
   'number': ['number/laws'],
   'problems': [
@@ -53,6 +58,7 @@ tests_exe = executable(
   build_by_default: false,
 )
 
-alias_target('test-programs', paraflow_exe, tests_exe)
-test('quick', tests_exe, args: '--test-suite-exclude=slow', depends: paraflow_exe, timeout: 1800)
-test('slow', tests_exe, args: '--test-suite=slow', depends: paraflow_exe, timeout: 1800)
+programs = [paraflow_exe] + example_programs
+alias_target('test-programs', tests_exe, programs)
+test('quick', tests_exe, args: '--test-suite-exclude=slow', depends: programs, timeout: 1800)
+test('slow', tests_exe, args: '--test-suite=slow', depends: programs, timeout: 1800)

@@ -12,17 +12,21 @@
 namespace paraflow::harness {
 namespace {
 
+/// Two neighbours that have changed places count as one slip.
 std::size_t edit_distance(std::string_view a, std::string_view b) {
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), std::size_t{0});
-  for (const char letter : a.substr(0, 100)) {
-    std::size_t diagonal = row[0]++;
-    for (std::size_t j = 1; j < row.size(); ++j) {
-      const std::size_t replaced = diagonal + (letter == b[j - 1] ? 0 : 1);
-      diagonal = std::exchange(row[j], std::min({replaced, row[j] + 1, row[j - 1] + 1}));
+  a = a.substr(0, 100);
+  std::vector slips(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
+  std::iota(slips[0].begin(), slips[0].end(), std::size_t{0});
+  for (std::size_t i = 1; i <= a.size(); ++i) {
+    slips[i][0] = i;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      const bool is_swap = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+      const std::size_t replaced = slips[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+      slips[i][j] = std::min({is_swap ? slips[i - 2][j - 2] + 1 : replaced, replaced,
+                              slips[i - 1][j] + 1, slips[i][j - 1] + 1});
     }
   }
-  return row.back();
+  return slips.back().back();
 }
 
 std::string unknown(std::string_view what, std::string_view word,

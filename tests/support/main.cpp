@@ -18,7 +18,9 @@ struct Counter : doctest::IReporter {
   void test_case_end(const doctest::CurrentTestCaseStats& stats) override {
     ++(stats.testCaseSuccess ? totals.passed : totals.failed);
   }
-  void test_case_skipped(const doctest::TestCaseData& test) override { totals.skipped += test.m_skip ? 1 : 0; }
+  void test_case_skipped(const doctest::TestCaseData& test) override {
+    totals.skipped += test.m_skip ? 1 : 0;
+  }
   void report_query(const doctest::QueryData& /*data*/) override {}
   void test_run_start() override {}
   void test_run_end(const doctest::TestRunStats& /*stats*/) override {}
@@ -36,6 +38,8 @@ struct Counter : doctest::IReporter {
 REGISTER_LISTENER("counter", 1, Counter);
 
 int main(int argc, char** argv) {
+  // RapidCheck announces a random seed, which `for_all` would not use, unless it is given one.
+  setenv("RC_PARAMS", "seed=1", 0);
   const int code = doctest::Context(argc, argv).run();
   std::cout << totals.passed << " passed, " << totals.failed << " failed";
   if (totals.skipped > 0) std::cout << ", " << totals.skipped << " skipped";

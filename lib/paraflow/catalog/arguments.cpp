@@ -33,6 +33,14 @@ Arguments Arguments::select(const std::vector<OptionSpec>& specs) const {
   return selected;
 }
 
+std::string Arguments::as_flags() const {
+  std::string flags;
+  for (const auto& [name, text] : values_) {
+    flags += fmt::format(" --{}{}{}", name, text.starts_with('-') ? '=' : ' ', text);
+  }
+  return flags;
+}
+
 void Arguments::require_only(const std::vector<OptionSpec>& known, std::string_view owner) const {
   for (const auto& [name, text] : values_) {
     if (std::ranges::find(known, name, &OptionSpec::name) == known.end()) {

@@ -38,6 +38,8 @@ class Arguments {
   void merge(const Arguments& other);
   /// The options that `specs` list, without the rest.
   [[nodiscard]] Arguments select(const std::vector<OptionSpec>& specs) const;
+  /// As on a command line, with a space before each option. Nothing is quoted.
+  [[nodiscard]] std::string as_flags() const;
   /// Throws if an option is set that `known` does not list.
   void require_only(const std::vector<OptionSpec>& known, std::string_view owner) const;
 

@@ -162,7 +162,7 @@ class NetworkSimplex {
     for (Node node = 0; node < node_count; ++node) {
       stranded += basis_.flow()[basis_.arc_count() + node];
     }
-    if (form.amounts.sign(stranded) == Sign::zero) return;
+    if (form.amounts.sign(stranded) == Sign::zero) return basis_.empty_artificial_arcs();
     // No flow can pass from the nodes that drain into the root to those that the root feeds.
     for (const int potential : std::move(pricing).take_potentials()) cut_.push_back(potential < 0);
   }

@@ -83,6 +83,16 @@ class SimplexBasis {
     return cycle;
   }
 
+  /// For the end of phase one. It changes nothing unless rounding has left a trace of flow.
+  void empty_artificial_arcs() {
+    for (Node node = 0; node < graph().node_count; ++node) {
+      flow_[arc_count() + node] = Flow{};
+      if (is_artificial(tree_.step_up(node))) {
+        tree_.set_step_up(node, Step::along(arc_count() + node));
+      }
+    }
+  }
+
   /// Sends all the flow that fits round the cycle of `arc`. If there is no limit, changes nothing.
   Pivot<Flow> pivot(ArcId arc) {
     const Step entering = entering_step(arc);

@@ -20,6 +20,7 @@ class SpanningTree {
   [[nodiscard]] Node parent(Node node) const { return parent_[node]; }
   /// The step from a node other than the root to its parent.
   [[nodiscard]] Step step_up(Node node) const { return step_up_[node]; }
+  void set_step_up(Node node, Step step) { step_up_[node] = step; }
   /// The nearest common ancestor.
   [[nodiscard]] Node apex(Node a, Node b) const;
 

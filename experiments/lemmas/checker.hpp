@@ -1,0 +1,50 @@
+/// Tries claims: first on all the smallest instances, then on random ones. Shrinks what refutes
+/// them.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <iosfwd>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "experiments/lemmas/claim.hpp"
+
+namespace paraflow::lemmas {
+
+struct CheckOptions {
+  std::uint64_t seed = 1;
+  /// The random search ends when so many of its cases have met the hypothesis, or after fifty times
+  /// as many draws.
+  std::size_t cases = 400;
+  /// If it is given, only this instance is tried, with any parameters that it leaves open drawn.
+  std::optional<TextFile> instance;
+  std::string falsified;  ///< See `Judge`.
+};
+
+struct Counterexample {
+  std::string text;  ///< An input file.
+  Failure failure;
+};
+
+struct Result {
+  const Claim* claim = nullptr;
+  Finding finding = Finding::untested;
+  std::size_t cases = 0;  ///< That met the hypothesis, each with other choices.
+  std::optional<Counterexample> counterexample;
+  std::optional<Exact> nearest;  ///< For a bound: the largest quotient of its two sides.
+  std::set<std::string, std::less<>> relations;
+  /// A false claim may well hold on the user's instance, so that is no surprise.
+  bool is_surprise = false;
+};
+
+/// The result depends only on the claim and the options.
+Result check(const Claim& claim, const CheckOptions& options = {});
+
+/// On all cores. A claim about another kind of file than the options' instance is untested, but if
+/// none can read it, this throws `InputError`.
+std::vector<Result> check(const std::vector<const Claim*>& claims, const CheckOptions& options);
+
+}  // namespace paraflow::lemmas

@@ -1,0 +1,109 @@
+/// A statement from a paper, in a form that can be tried on instances.
+#pragma once
+
+#include <concepts>
+#include <functional>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "experiments/lemmas/dice.hpp"
+#include "experiments/lemmas/judge.hpp"
+#include "paraflow/io/text_file.hpp"
+#include "paraflow/model/names.hpp"
+
+namespace paraflow::lemmas {
+
+enum class Finding : std::uint8_t {
+  holds,  ///< On every case that met the hypothesis. That is evidence, not proof.
+  refuted,
+  untested,  ///< No case met the hypothesis.
+};
+
+template <class Instance>
+using Drawer = std::function<Instance(Dice&)>;
+
+/// `read` throws `InputError` on a file of another kind. Its result draws what the file leaves
+/// open. `is_in_scope` stands for what a paper assumes throughout.
+template <class Instance>
+concept ClaimInstance = requires(const Instance instance, Dice& dice, const TextFile& file) {
+  { Instance::draw(dice) } -> std::same_as<Instance>;
+  { Instance::read(file) } -> std::same_as<Drawer<Instance>>;
+  { instance.text() } -> std::same_as<std::string>;
+  { instance.is_in_scope() } -> std::same_as<bool>;
+  { Instance::extension } -> std::convertible_to<std::string_view>;
+};
+
+template <ClaimInstance Instance>
+struct ClaimAbout {
+  std::string id;
+  std::string source;
+  std::string statement;
+  Finding recorded = Finding::holds;
+  Drawer<Instance> draw = Instance::draw;
+  std::function<bool(const Instance&)> hypothesis;  ///< May be empty.
+  /// A case about which it states no relation is not counted.
+  std::function<void(const Instance&, Judge&)> conclusion;
+};
+
+/// One instance, bound to one claim.
+struct Trial {
+  std::function<std::string()> text;
+  std::function<void(Judge&)> run;
+};
+
+/// A claim about instances of any type.
+struct Claim {
+  template <ClaimInstance Instance>
+  Claim(ClaimAbout<Instance> about)
+      : id(about.id),
+        source(about.source),
+        statement(about.statement),
+        recorded(about.recorded),
+        extension(Instance::extension) {
+    const auto shared = std::make_shared<const ClaimAbout<Instance>>(std::move(about));
+    const auto bind = [shared](Drawer<Instance> drawer) -> Drawer<Trial> {
+      return [shared, drawer = std::move(drawer)](Dice& dice) {
+        const auto instance = std::make_shared<const Instance>(drawer(dice));
+        return Trial{[instance] { return instance->text(); },
+                     [shared, instance](Judge& judge) {
+                       if (instance->is_in_scope() &&
+                           (!shared->hypothesis || shared->hypothesis(*instance))) {
+                         shared->conclusion(*instance, judge);
+                       }
+                     }};
+      };
+    };
+    draw = bind(shared->draw);
+    read = [bind](const TextFile& file) { return bind(Instance::read(file)); };
+  }
+
+  std::string id;
+  std::string source;
+  std::string statement;
+  Finding recorded;
+  std::string extension;  ///< Of its instances' files.
+  Drawer<Trial> draw;
+  std::function<Drawer<Trial>(const TextFile&)> read;
+};
+
+using Claims = std::vector<Claim>;
+
+/// Every claim of the project, in the order of the papers.
+const Claims& claims();
+
+}  // namespace paraflow::lemmas
+
+namespace paraflow {
+
+template <>
+struct Names<lemmas::Finding> {
+  static constexpr auto table = std::to_array<Named<lemmas::Finding>>({
+      {lemmas::Finding::holds, "holds"},
+      {lemmas::Finding::refuted, "refuted"},
+      {lemmas::Finding::untested, "untested"},
+  });
+};
+
+}  // namespace paraflow

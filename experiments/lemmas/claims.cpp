@@ -1,0 +1,25 @@
+#include "experiments/lemmas/katoh/claims.hpp"
+#include "experiments/lemmas/claim.hpp"
+
+namespace paraflow::lemmas {
+
+const Claims& claims() {
+  static const Claims table = [] {
+    Claims all;
+    for (const auto add : {
+             katoh::add_lemmas_1_to_3,
+             katoh::add_lemma_4,
+             katoh::add_lemmas_5_and_6,
+             katoh::add_procedures,
+             katoh::add_lemma_7,
+             katoh::add_lemma_8,
+             katoh::add_reductions,
+         }) {
+      add(all);
+    }
+    return all;
+  }();
+  return table;
+}
+
+}  // namespace paraflow::lemmas

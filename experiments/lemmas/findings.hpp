@@ -1,0 +1,24 @@
+/// The results of the checker, for people and for programs.
+#pragma once
+
+#include <filesystem>
+#include <iosfwd>
+#include <vector>
+
+#include "experiments/lemmas/checker.hpp"
+
+namespace paraflow::lemmas {
+
+/// Where a result's counterexample belongs in `folder`.
+std::filesystem::path counterexample_path(const Result& result,
+                                          const std::filesystem::path& folder);
+
+/// Each names, in the commands that replay them, the counterexamples' files in `folder`.
+void write_text(std::ostream& out, const std::vector<Result>& results,
+                const std::filesystem::path& folder = {});
+void write_json(std::ostream& out, const std::vector<Result>& results,
+                const std::filesystem::path& folder = {});
+void write_markdown(std::ostream& out, const std::vector<Result>& results,
+                    const std::filesystem::path& folder = {});
+
+}  // namespace paraflow::lemmas

@@ -1,0 +1,26 @@
+/// The claims of Katoh's working paper (1987), with its numbering.
+///
+/// Our text of the paper is from OCR. Where a fault may be the OCR's, the claim's source says so.
+#pragma once
+
+#include <optional>
+
+#include "experiments/lemmas/katoh/instances.hpp"
+
+namespace paraflow::lemmas::katoh {
+
+void add_lemmas_1_to_3(Claims& claims);
+void add_lemma_4(Claims& claims);
+void add_lemmas_5_and_6(Claims& claims);
+void add_procedures(Claims& claims);
+void add_lemma_7(Claims& claims);
+void add_lemma_8(Claims& claims);
+void add_reductions(Claims& claims);
+
+/// The outcome that (38) to (41) give under (37). Empty where k2 is not defined.
+std::optional<Numbers> printed_lemma_7(const WithLimit& c);
+
+/// The outcome that the first case of Lemma 8 to apply gives, for p = 2. Empty if none does.
+std::optional<Numbers> printed_lemma_8(const WithPoint& c);
+
+}  // namespace paraflow::lemmas::katoh
