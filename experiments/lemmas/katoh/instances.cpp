@@ -141,7 +141,11 @@ Circulation Circulation::draw(Dice& dice) {
     network.add_arc(arc, lower, upper, {first, second});
   }
   if (dice.rarely(8)) network.upper[dice.index(network.upper.size())] = 0;
-  if (dice.rarely(8)) network.upper.front() = network.upper.back() = Bound<Exact>::infinity();
+  if (dice.rarely(8)) {
+    // A cycle without a limit, which leaves the frontier alone unless one of its costs is negative.
+    network.upper.front() = Bound<Exact>::infinity();
+    network.add_arc({0, 1}, 0, Bound<Exact>::infinity(), {dice.between(0, 2), dice.between(0, 2)});
+  }
   return Circulation(std::move(network));
 }
 
