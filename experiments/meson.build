@@ -5,6 +5,7 @@ harness_folders = {
     'generators/network_builder',
     'generators/random',
     'generators/sparse_networks',
+    'generators/thesis_families',
     'generators/worst_cases',
   ],
   'harness': [
@@ -30,6 +31,16 @@ harness_folders = {
     'experiments/lemmas/judge',
     'experiments/lemmas/options_line',
     'experiments/lemmas/plane',
+  ],
+  'lemmas_ichimori': [
+    'experiments/lemmas/ichimori/brute_force',
+    'experiments/lemmas/ichimori/check_vertex',
+    'experiments/lemmas/ichimori/location',
+    'experiments/lemmas/ichimori/minimax_flows',
+    'experiments/lemmas/ichimori/refuelling',
+    'experiments/lemmas/ichimori/sharing',
+    'experiments/lemmas/ichimori/staffing',
+    'experiments/lemmas/ichimori/stochastic_trees',
   ],
   'lemmas_katoh': [
     'experiments/lemmas/katoh/instances',

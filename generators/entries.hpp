@@ -14,5 +14,11 @@ Family degenerate_family();
 Family f1_family();
 Family f2_family();
 Family f3_family();
+Family pipes_family();
+Family sharing_family();
+Family roads_family();
+Family demands_family();
+Family facilities_family();
+Family uncertain_family();
 
 }  // namespace paraflow::detail

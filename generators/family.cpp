@@ -15,6 +15,8 @@ const std::vector<Family>& families() {
       detail::netgen_family(),     detail::grid_family(),        detail::transport_family(),
       detail::assignment_family(), detail::circulation_family(), detail::degenerate_family(),
       detail::f1_family(),         detail::f2_family(),          detail::f3_family(),
+      detail::pipes_family(),      detail::sharing_family(),     detail::roads_family(),
+      detail::demands_family(),    detail::facilities_family(),  detail::uncertain_family(),
   };
   return table;
 }

@@ -22,6 +22,7 @@ test_folders = {
     'support/reference_lp',
     'support/sandbox',
   ],
+  'thesis': ['thesis/capacities', 'thesis/families', 'thesis/routes', 'thesis/worked_examples'],
 }
 
 test_units = []

@@ -11,6 +11,7 @@ executable(
     configuration: {
       'INCLUDES': '\n'.join([
         '#include "experiments/benchmarks/harness.cpp"',
+        '#include "experiments/benchmarks/ichimori.cpp"',
         '#include "experiments/benchmarks/katoh.cpp"',
         '#include "experiments/benchmarks/support.cpp"',
       ]),

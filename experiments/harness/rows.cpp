@@ -38,6 +38,7 @@ std::span<const Column> columns() {
       {"rounds", number, "parallel rounds"},
       {"largest_batch", number, "largest batch"},
       {"iterations", number, "iterations"},
+      {"iteration_bound", number, "bound on the iterations"},
       {"vertices", number, "vertices"},
       {"criteria", number, "criteria"},
       {"commodities", number, "commodities"},

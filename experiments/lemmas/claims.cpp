@@ -1,5 +1,6 @@
 #include "experiments/lemmas/katoh/claims.hpp"
 #include "experiments/lemmas/claim.hpp"
+#include "experiments/lemmas/ichimori/claims.hpp"
 
 namespace paraflow::lemmas {
 
@@ -14,6 +15,13 @@ const Claims& claims() {
              katoh::add_lemma_7,
              katoh::add_lemma_8,
              katoh::add_reductions,
+             ichimori::add_minimax_flows,
+             ichimori::add_sharing,
+             ichimori::add_refuelling,
+             ichimori::add_staffing,
+             ichimori::add_location,
+             ichimori::add_check_vertex,
+             ichimori::add_stochastic_trees,
          }) {
       add(all);
     }

@@ -119,4 +119,13 @@ Question::Parameter list_parameter(std::span<const Exact> numbers) {
   return items;
 }
 
+std::vector<Node> Arguments::nodes(std::string_view name, Node node_count) const {
+  std::vector<Node> result;
+  if (!has(name) || text(name).empty()) return result;
+  for (const Exact& number : numbers(name)) {
+    result.push_back(Arguments(Map{{std::string(name), to_string(number)}}).node(name, node_count));
+  }
+  return result;
+}
+
 }  // namespace paraflow

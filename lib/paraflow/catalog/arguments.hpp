@@ -53,6 +53,12 @@ class Arguments {
   [[nodiscard]] std::int64_t whole(std::string_view name, std::int64_t least, std::int64_t most,
                                    std::optional<std::int64_t> fallback = std::nullopt) const;
 
+  /// Nodes, which the text numbers from 1. A list that is not given is empty.
+  [[nodiscard]] Node node(std::string_view name, Node node_count) const {
+    return static_cast<Node>(whole(name, 1, node_count) - 1);
+  }
+  [[nodiscard]] std::vector<Node> nodes(std::string_view name, Node node_count) const;
+
   /// Empty if the option is not given.
   template <NamedEnum Enum>
   [[nodiscard]] std::optional<Enum> choice(

@@ -16,11 +16,7 @@ SharedNetwork read_two_cost_network(const TaskInput& input) {
 }
 
 InstanceSize size_of(const Network<Exact>& network) {
-  long exponent = 0;
-  const double mantissa =
-      mpz_get_d_2exp(&exponent, katoh_bound(network).numerator().backend().data());
-  return {network.graph.node_count, network.graph.arcs.size(),
-          static_cast<double>(exponent) + std::log2(mantissa)};
+  return size_of(network.graph, katoh_bound(network));
 }
 
 std::array<std::array<Exact, 2>, 2> ideal_and_nadir(const TaskInput& input) {

@@ -8,6 +8,8 @@
 
 #include "paraflow/catalog/problem.hpp"
 #include "paraflow/io/answer_text.hpp"
+#include "paraflow/io/record.hpp"
+#include "paraflow/number/text.hpp"
 
 namespace paraflow {
 
@@ -35,7 +37,7 @@ Task make_task(TaskParts<Answer> parts, Answer (*read)(const JsonValue&)) {
     solution.write_text = [shared, answer](std::ostream& out) {
       const TextReport report(out, *answer);
       describe(report, *answer);
-      if (shared->describe) shared->describe(report, *answer);
+      if (shared->describe && answer->status != Status::limit) shared->describe(report, *answer);
       report.work(answer->stats);
     };
     solution.write_json = [shared, answer](std::ostream& out) {
@@ -57,12 +59,37 @@ inline Task make_flow_task(FlowTaskParts parts) {
   return make_task(std::move(parts), read_flow_answer);
 }
 
+template <Record Answer>
+Task make_record_task(TaskParts<Answer> parts) {
+  return make_task(std::move(parts), read_record<Answer>);
+}
+
+/// The functions of a task all hold on to its instance.
+template <std::movable Instance>
+std::shared_ptr<const Instance> share(Instance instance) {
+  return std::make_shared<const Instance>(std::move(instance));
+}
+
+/// `bound` is the M of a bisection, and is at least 1.
+InstanceSize size_of(const Digraph& graph, const std::optional<Exact>& bound = std::nullopt);
+double log2_of(const Exact& bound);
+
+inline std::string node_parameter(Node node) { return std::to_string(node + 1); }
+
 Problem mincost_entry();
 Problem maxflow_entry();
 Problem minimax_entry();
 Problem budget_entry();
 Problem nearest_entry();
 Problem frontier_entry();
+Problem minimax_flow_entry();
+Problem share_entry();
+Problem refuel_route_entry();
+Problem refuel_range_entry();
+Problem staffing_entry();
+Problem locate_entry();
+Problem check_vertex_entry();
+Problem stochastic_tree_entry();
 
 }  // namespace detail
 

@@ -12,10 +12,7 @@ Task load_maxflow(const TaskInput& input) {
       std::make_shared<const CapacityNetwork<Exact>>(read_max(input.only_file(), input.warn));
   return make_flow_task({
       .question = {"maxflow", {}},
-      .size =
-          [=] {
-            return InstanceSize{network->graph.node_count, network->graph.arcs.size()};
-          },
+      .size = [=] { return size_of(network->graph); },
       .solve = [=](const auto& options) { return solve_maxflow(*network, options); },
       .verify = [=](const auto& answer) { return verify_maxflow(*network, answer); },
   });

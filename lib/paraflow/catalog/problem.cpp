@@ -3,18 +3,34 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 
 #include "paraflow/catalog/entries.hpp"
+#include "paraflow/number/roots.hpp"
 
 namespace paraflow {
 
 const std::vector<Problem>& problems() {
   static const std::vector<Problem> table{
-      detail::mincost_entry(), detail::maxflow_entry(), detail::minimax_entry(),
-      detail::budget_entry(),  detail::nearest_entry(), detail::frontier_entry(),
+      detail::mincost_entry(),      detail::maxflow_entry(),         detail::minimax_entry(),
+      detail::budget_entry(),       detail::nearest_entry(),         detail::frontier_entry(),
+      detail::minimax_flow_entry(), detail::share_entry(),           detail::refuel_route_entry(),
+      detail::refuel_range_entry(), detail::staffing_entry(),        detail::locate_entry(),
+      detail::check_vertex_entry(), detail::stochastic_tree_entry(),
   };
   return table;
+}
+
+InstanceSize detail::size_of(const Digraph& graph, const std::optional<Exact>& bound) {
+  return {graph.node_count, graph.arcs.size(),
+          bound ? std::optional(log2_of(*bound)) : std::nullopt};
+}
+
+double detail::log2_of(const Exact& bound) {
+  long exponent = 0;
+  const double mantissa = mpz_get_d_2exp(&exponent, ceil(bound).numerator().backend().data());
+  return static_cast<double>(exponent) + std::log2(mantissa);
 }
 
 const Problem* find_problem(std::string_view name) {

@@ -15,15 +15,6 @@ Verdict check_length(std::string_view what, const Numbers& list, std::size_t exp
       fmt::format("the {} has {} entries, but the instance needs {}", what, list.size(), expected));
 }
 
-Numbers net_outflow(const Digraph& graph, const Numbers& flow) {
-  Numbers outflow(graph.node_count);
-  for (ArcId arc = 0; arc < graph.arc_count(); ++arc) {
-    outflow[graph.arcs[arc].tail] += flow[arc];
-    outflow[graph.arcs[arc].head] -= flow[arc];
-  }
-  return outflow;
-}
-
 /// By how much the supply inside exceeds the most that can leave. Empty if there is no most.
 std::optional<Exact> trapped_supply(const Transshipment<Exact>& network,
                                     const std::vector<bool>& inside) {
@@ -64,6 +55,15 @@ Verdict check_equal(std::string_view what, const std::optional<Exact>& stated,
   if (stated == actual) return Verdict::accept();
   return Verdict::reject(fmt::format("the {} is {}, but the answer gives {}", what,
                                      to_string(actual), stated ? to_string(*stated) : "none"));
+}
+
+Numbers net_outflow(const Digraph& graph, const Numbers& flow) {
+  Numbers outflow(graph.node_count);
+  for (ArcId arc = 0; arc < graph.arc_count(); ++arc) {
+    outflow[graph.arcs[arc].tail] += flow[arc];
+    outflow[graph.arcs[arc].head] -= flow[arc];
+  }
+  return outflow;
 }
 
 Numbers objectives_of(const Network<Exact>& network, const Numbers& flow) {

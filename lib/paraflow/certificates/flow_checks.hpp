@@ -20,6 +20,9 @@ Verdict check_is_certified(const AnswerSummary& answer);
 
 Verdict check_equal(std::string_view what, const std::optional<Exact>& stated, const Exact& actual);
 
+/// At each node. `flow` has one entry per arc.
+Numbers net_outflow(const Digraph& graph, const Numbers& flow);
+
 /// Each objective of `flow`, which has one entry per arc.
 Numbers objectives_of(const Network<Exact>& network, const Numbers& flow);
 

@@ -275,4 +275,19 @@ JsonWriter& JsonWriter::nodes(const std::vector<Node>& values) {
   return end_list();
 }
 
+void JsonValue::allow(const std::vector<std::string_view>& keys) const {
+  for (const JsonValue& member : members()) {
+    if (std::ranges::count(keys, member.key()) > 0) continue;
+    member.fail(fmt::format("the key is unknown; expected one of {}", fmt::join(keys, ", ")));
+  }
+}
+
+void JsonValue::allow_instance(std::vector<std::string_view> keys) const {
+  if (const auto format = find("format"); format && format->count() != 1) {
+    format->fail("the version is unknown to this build; expected 1");
+  }
+  keys.insert(keys.end(), {"comment", "format"});
+  allow(keys);
+}
+
 }  // namespace paraflow

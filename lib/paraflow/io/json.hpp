@@ -36,6 +36,11 @@ class JsonValue {
   /// The members of an object. Each knows its `key()`.
   [[nodiscard]] std::vector<JsonValue> members() const;
   [[nodiscard]] std::vector<JsonValue> items() const;
+  /// Fails if the object has a member with any other key, so that a slip is not passed over.
+  void allow(const std::vector<std::string_view>& keys) const;
+  /// The same for a whole instance, which may also have a `comment`, and the `format` 1.
+  void allow_instance(std::vector<std::string_view> keys) const;
+
   /// Of this member, or of the list that this item is in.
   [[nodiscard]] const std::string& key() const;
 

@@ -20,6 +20,13 @@ enum class Method : std::uint8_t {
   parametric_kucera,   ///< `parametric`, with Kučera's shortest paths.
   parametric_simplex,  ///< A whole frontier by pivots.
   dichotomic,          ///< A whole frontier by solves at chords.
+  expansion,           ///< Ichimori's capacity expansion.
+  karp_orlin,          ///< Parametric shortest paths for slopes of 0 and 1.
+  closed_form,
+  voronoi,  ///< Links only between stations whose regions touch.
+  all_pairs,
+  exchange,      ///< A spanning tree follows the parameter, one exchange at a time.
+  weight_space,  ///< A frontier by solves at the corners of what is known of it.
 };
 
 template <>
@@ -33,6 +40,13 @@ struct Names<Method> {
       {Method::parametric_kucera, "parametric-kucera"},
       {Method::parametric_simplex, "parametric-simplex"},
       {Method::dichotomic, "dichotomic"},
+      {Method::expansion, "expansion"},
+      {Method::karp_orlin, "karp-orlin"},
+      {Method::closed_form, "closed-form"},
+      {Method::voronoi, "voronoi"},
+      {Method::all_pairs, "all-pairs"},
+      {Method::exchange, "exchange"},
+      {Method::weight_space, "weight-space"},
   });
 };
 
@@ -92,7 +106,7 @@ struct SolveOptions {
   [[nodiscard]] FlowSolver kernel() const {
     const Method chosen = search_method();
     const bool is_warm = chosen == Method::newton || chosen == Method::parametric_simplex ||
-                         chosen == Method::dichotomic;
+                         chosen == Method::dichotomic || chosen == Method::weight_space;
     return flow_solver.value_or(is_warm ? FlowSolver::simplex : FlowSolver::orlin);
   }
 };

@@ -1,0 +1,15 @@
+/// The largest undirected flow that passes through a check vertex (Ichimori 1982, Algorithm 5.1).
+///
+/// Three maximum flows give the value, and two more the sum and the difference of the flows before
+/// and after the check vertex.
+#pragma once
+
+#include "paraflow/model/capacities.hpp"
+#include "paraflow/problems/options.hpp"
+
+namespace paraflow {
+
+CheckVertexAnswer solve_check_vertex(const CapacityNetwork<Exact>& network,
+                                     const CheckVertex& check, const SolveOptions& options = {});
+
+}  // namespace paraflow

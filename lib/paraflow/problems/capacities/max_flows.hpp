@@ -1,0 +1,63 @@
+/// Maximum flows as the problems on capacities call for them.
+#pragma once
+
+#include <vector>
+
+#include "paraflow/kernels/dinic.hpp"
+#include "paraflow/problems/field.hpp"
+
+namespace paraflow::detail {
+
+template <OrderedField T>
+MaxFlowResult<T> max_flow(FieldRun<T>& run, const CapacityNetwork<T>& network) {
+  ++run.stats.flow_solves;
+  return dinic(network, run.order);
+}
+
+/// Adds to `start` until it is a maximum flow. The flow on an arc into the sink never falls.
+template <OrderedField T>
+MaxFlowResult<T> max_flow_from(FieldRun<T>& run, const CapacityNetwork<T>& network,
+                               MaxFlowResult<T> start) {
+  const ArcId count = network.graph.arc_count();
+  start.flow.resize(count);
+  CapacityNetwork<T> residual = network;
+  std::vector<ArcId> used;
+  for (ArcId arc = 0; arc < count; ++arc) {
+    const T& flow = start.flow[arc];
+    if (flow == T{}) continue;
+    used.push_back(arc);
+    residual.capacity[arc] = network.capacity[arc].transform([&](const T& c) { return c - flow; });
+    residual.graph.arcs.push_back({network.graph.arcs[arc].head, network.graph.arcs[arc].tail});
+    residual.capacity.emplace_back(flow);
+  }
+  MaxFlowResult<T> result = max_flow(run, residual);
+  for (std::size_t i = 0; i < used.size(); ++i) {
+    result.flow[used[i]] += start.flow[used[i]] - result.flow[count + i];
+  }
+  result.flow.resize(count);
+  result.value += start.value;
+  return result;
+}
+
+inline std::vector<bool> marks_of(const std::vector<Node>& nodes, Node node_count) {
+  std::vector<bool> marks(node_count);
+  for (const Node node : nodes) marks[node] = true;
+  return marks;
+}
+
+/// Without the nodes that were added to a graph of `node_count`.
+inline std::vector<Node> original_nodes(std::vector<Node> nodes, Node node_count) {
+  std::erase_if(nodes, [&](Node node) { return node >= node_count; });
+  return nodes;
+}
+
+/// One unit on each arc of `path` that is among the first `arc_count`.
+inline std::vector<Exact> unit_flow(const std::vector<ArcId>& path, ArcId arc_count) {
+  std::vector<Exact> flow(arc_count);
+  for (const ArcId arc : path) {
+    if (arc < arc_count) flow[arc] = 1;
+  }
+  return flow;
+}
+
+}  // namespace paraflow::detail

@@ -1,0 +1,219 @@
+#include "paraflow/problems/capacities/minimax_flow.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+#include "paraflow/number/roots.hpp"
+#include "paraflow/problems/capacities/max_flows.hpp"
+#include "paraflow/search/bisection.hpp"
+
+namespace paraflow {
+
+namespace detail {
+namespace {
+
+template <OrderedField T>
+class LevelSearch {
+ public:
+  /// For integer flows, the capacities and the weights must be whole.
+  LevelSearch(FieldRun<T>& run, const WeightedNetwork& network, FlowDomain domain)
+      : run_(run),
+        instance_(network),
+        is_integer_(domain == FlowDomain::integer),
+        network_{network.graph, run.in(network.capacity), network.source, network.sink},
+        capacity_(network_.capacity),
+        weight_(run.in(network.weight)) {}
+
+  MinimaxFlowAnswer solve(Method method) {
+    MinimaxFlowAnswer answer;
+    const MaxFlowResult<T> largest = max_flow(run_, network_);
+    answer.status = largest.status;
+    if (largest.status == Status::unbounded) {
+      answer.flow = unit_flow(largest.path, network_.graph.arc_count());
+      return answer;
+    }
+    full_ = largest.value;
+    run_.order.cover(full_);
+    run_.trace("maximum flow {}", full_);
+    // No arc needs more than the whole flow, so from here on each has a finite top level.
+    for (std::size_t arc = 0; arc < weight_.size(); ++arc) {
+      if (!capacity_[arc].is_finite()) capacity_[arc] = full_;
+      top_.push_back(capacity_[arc].value() * weight_[arc]);
+    }
+    limit_ = largest.cut;
+    const bool searches = method == Method::parametric || method == Method::bisection;
+    if (searches && is_enough(T{})) {
+      answer.value = 0;
+    } else {
+      if (method == Method::parametric) parametric();
+      if (method == Method::bisection) bisection();
+      answer.value = run_.out(expand());
+    }
+    answer.flow_value = run_.out(full_);
+    answer.flow = run_.out(flow_);
+    answer.cut = largest.cut;
+    answer.limit = std::move(limit_);
+    return answer;
+  }
+
+ private:
+  T capacity_at(const T& level, ArcId arc) {
+    if (top_[arc] <= level) return capacity_[arc].value();
+    const T allowed = level / weight_[arc];
+    return is_integer_ ? run_.in(floor(run_.out(allowed))) : allowed;
+  }
+
+  /// The side test. It keeps the flow of a level that is enough, and the cut of one that is not.
+  bool is_enough(const T& level) {
+    ++run_.stats.oracle_calls;
+    for (ArcId arc = 0; arc < top_.size(); ++arc) network_.capacity[arc] = capacity_at(level, arc);
+    MaxFlowResult<T> result = max_flow(run_, network_);
+    run_.trace("level {}: flow {}", level, result.value);
+    if (run_.less(result.value, full_)) {
+      limit_ = std::move(result.cut);
+      low_ = level;
+      return false;
+    }
+    flow_ = std::move(result.flow);
+    return true;
+  }
+
+  /// Capacity expansion. After either of the other searches it takes one step.
+  T expand() {
+    while (true) {
+      const T level = least_level_of_cut();
+      ++run_.stats.counters["iterations"];
+      if (low_) require_progress(*low_, level);
+      if (is_enough(level)) return level;
+    }
+  }
+
+  /// The least root of equation (2.1). Arcs reach their capacities one by one as the level rises.
+  T least_level_of_cut() {
+    const std::vector<bool> inside = marks_of(limit_, network_.graph.node_count);
+    std::vector<ArcId> arcs;
+    T rest = full_;
+    T slope{};
+    for (ArcId arc = 0; arc < top_.size(); ++arc) {
+      if (!inside[network_.graph.arcs[arc].tail] || inside[network_.graph.arcs[arc].head]) continue;
+      if (weight_[arc] == T{}) {
+        rest -= capacity_[arc].value();
+      } else {
+        arcs.push_back(arc);
+        slope += T(1) / weight_[arc];
+      }
+    }
+    // Lemma 2.3 bounds the iterations by the arcs of the first cut.
+    if (!low_ && std::ranges::count(instance_.weight, 1) == std::ssize(weight_)) {
+      run_.stats.counters["iteration_bound"] = std::max<std::size_t>(arcs.size(), 1);
+    }
+    if (arcs.empty() || !run_.less(T{}, rest)) return T{};
+    std::ranges::sort(arcs, [this](ArcId a, ArcId b) { return top_[a] < top_[b]; });
+    if (is_integer_) return least_whole_level(arcs, rest);
+    for (std::size_t i = 0; i + 1 < arcs.size() && top_[arcs[i]] * slope < rest; ++i) {
+      rest -= capacity_[arcs[i]].value();
+      slope -= T(1) / weight_[arcs[i]];
+    }
+    return rest / slope;
+  }
+
+  T least_whole_level(const std::vector<ArcId>& arcs, const T& wanted) {
+    const auto side = [&](const T& level) {
+      T total{};
+      for (const ArcId arc : arcs) total += capacity_at(level, arc);
+      return total < wanted ? Side::above : Side::below;
+    };
+    return run_.in(floor(run_.out(bisect<T>({T{}, top_[arcs.back()]}, T(1), side).high)));
+  }
+
+  void bisection() {
+    const Exact bound = is_integer_ ? 1 : level_denominator_bound(instance_);
+    const T width = number_cast<T>(1 / (bound * bound), &run_.tally);
+    bisect<T>({T{}, std::ranges::max(top_)}, width,
+              [this](const T& level) { return is_enough(level) ? Side::below : Side::above; });
+  }
+
+  /// Step 1 finds which arcs are at their capacities. Then one maximum flow runs at the optimum.
+  void parametric() {
+    MegiddoOrder<T> order =
+        run_.order_below_least([this](const T& level) { return is_enough(level); }, T{});
+    for (const T& top : top_) order.announce({-top, T(1)});
+    order.settle();
+    if (order.high().is_finite()) {
+      run_.trace("step 1 leaves the levels from {} to {}", *low_,
+                 number_cast<T>(order.high().value()));
+    }
+    CapacityNetwork<Linear<T>> network{network_.graph, {}, network_.source, network_.sink};
+    for (ArcId arc = 0; arc < top_.size(); ++arc) {
+      const bool is_full = order.sign({-top_[arc], T(1)}) != Sign::negative;
+      network.capacity.emplace_back(is_full ? Linear<T>{capacity_[arc].value(), T{}}
+                                            : Linear<T>{T{}, T(1) / weight_[arc]});
+    }
+    ++run_.stats.flow_solves;
+    MaxFlowResult<Linear<T>> result = dinic(network, order);
+    run_.trace("the flow at level D is {} D + {}", result.value.slope, result.value.constant);
+    if (is_exact<T>) limit_ = std::move(result.cut);
+  }
+
+  FieldRun<T>& run_;
+  const WeightedNetwork& instance_;
+  bool is_integer_;
+  CapacityNetwork<T> network_;  ///< At the last level tried.
+  std::vector<Bound<T>> capacity_;
+  std::vector<T> weight_;
+  std::vector<T> top_;  ///< The level at which an arc reaches its capacity.
+  T full_{};            ///< v*
+  std::optional<T> low_;
+  std::vector<Node> limit_;
+  std::vector<T> flow_;
+};
+
+MinimaxFlowAnswer search_levels(const WeightedNetwork& network, FlowDomain domain, Method method,
+                                const SolveOptions& options) {
+  return on_field(options,
+                  [&](auto& run) { return LevelSearch(run, network, domain).solve(method); });
+}
+
+}  // namespace
+}  // namespace detail
+
+Exact level_denominator_bound(const WeightedNetwork& network) {
+  // A kink is a difference of capacities over a difference of sums of 1/w.
+  CommonDenominator capacities;
+  CommonDenominator slopes;
+  Exact slope = 1;
+  for (std::size_t arc = 0; arc < network.weight.size(); ++arc) {
+    if (network.capacity[arc].is_finite()) capacities.include(network.capacity[arc].value());
+    if (network.weight[arc] == 0) continue;
+    slopes.include(1 / network.weight[arc]);
+    slope += ceil(1 / network.weight[arc]);
+  }
+  return capacities.value() * slopes.value() * slope;
+}
+
+MinimaxFlowAnswer solve_minimax_flow(const WeightedNetwork& network, FlowDomain domain,
+                                     const SolveOptions& options) {
+  validate(network);
+  const Method method = detail::choose_method(
+      options, {Method::newton, Method::expansion, Method::parametric, Method::bisection});
+  if (domain == FlowDomain::real) return detail::search_levels(network, domain, method, options);
+  if (method == Method::parametric) {
+    throw std::invalid_argument(
+        "the method 'parametric' is for real flows; expected newton, expansion or bisection for "
+        "integers");
+  }
+  WeightedNetwork whole = network;
+  whole.capacity = transform_bounds(network.capacity, [](const Exact& c) { return floor(c); });
+  CommonDenominator common;
+  for (const Exact& weight : network.weight) common.include(weight);
+  const Exact factor = common.value();
+  for (Exact& weight : whole.weight) weight *= factor;
+  MinimaxFlowAnswer answer = detail::search_levels(whole, domain, method, options);
+  if (answer.value) *answer.value /= factor;
+  return answer;
+}
+
+}  // namespace paraflow

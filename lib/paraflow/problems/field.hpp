@@ -1,0 +1,98 @@
+/// For the solvers that divide: they run on a field throughout, and clear no denominators.
+#pragma once
+
+#include <functional>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "paraflow/problems/arithmetic.hpp"
+#include "paraflow/problems/trace.hpp"
+#include "paraflow/search/megiddo.hpp"
+
+namespace paraflow::detail {
+
+/// The method that `options` ask for, which must be one of `methods`, or else the first of those.
+Method choose_method(const SolveOptions& options, std::initializer_list<Method> methods);
+
+/// Traces `form`, with one of `values` in the place of each `{}`.
+void trace_step(const SolveOptions& options, std::string_view form,
+                const std::vector<Exact>& values);
+
+/// What one run on the number type `T` keeps: its options, its order and its counts.
+template <OrderedField T>
+class FieldRun {
+ public:
+  using Number = T;
+
+  explicit FieldRun(const SolveOptions& solve_options) : options(solve_options) {}
+
+  T in(const Exact& value) { return input_cast<T>(value, &tally); }
+  Bound<T> in(const Bound<Exact>& bound) {
+    return bound.transform([this](const Exact& value) { return in(value); });
+  }
+  template <class Item>
+  auto in(const std::vector<Item>& items) {
+    std::vector<decltype(in(items.front()))> result;
+    result.reserve(items.size());
+    for (const Item& item : items) result.push_back(in(item));
+    return result;
+  }
+  static Exact out(const T& value) { return number_cast<Exact>(value); }
+  static std::vector<Exact> out(const std::vector<T>& values) {
+    return numbers_cast<Exact>(values);
+  }
+
+  bool less(const T& a, const T& b) { return is_less(a, b, order); }
+
+  template <std::same_as<T>... Values>
+  void trace(std::string_view form, const Values&... values) const {
+    if (options.trace) trace_step(options, form, {out(values)...});
+  }
+
+  /// Megiddo's order just below the least λ at which `is_enough`, which must exceed `low`.
+  MegiddoOrder<T> order_below_least(std::function<bool(const T&)> is_enough, const T& low) {
+    const auto test = [this, is_enough](const FieldOf<T>& lambda) {
+      return is_enough(number_cast<T>(lambda, &tally)) ? Side::below : Side::above;
+    };
+    NaturalOrder<T> base;
+    base.cover(T(1));
+    return MegiddoOrder<T>(test, Ratio<T>(low), Ratio<T>::infinity(), base);
+  }
+
+  const SolveOptions& options;
+  NaturalOrder<T> order;
+  Stats stats;
+  Tally tally;
+};
+
+/// Calls `solve` with a `FieldRun` of the type that `options` ask for, and completes its answer.
+template <class Solve>
+auto on_field(const SolveOptions& options, Solve solve) {
+  const auto on = [&]<class T>(std::type_identity<T>) {
+    FieldRun<T> run(options);
+    auto answer = solve(run);
+    answer.stats = std::move(run.stats);
+    if (is_counted<T>) answer.stats.counts = run.tally;
+    return answer;
+  };
+  return timed_answer(options, [&] {
+    if (options.number == NumberKind::floating) {
+      return options.count ? on(std::type_identity<Counted<double>>{})
+                           : on(std::type_identity<double>{});
+    }
+    if (options.count) return on(std::type_identity<Counted<Exact>>{});
+    return options.number == NumberKind::rational ? on(std::type_identity<Rational>{})
+                                                  : on(std::type_identity<Exact>{});
+  });
+}
+
+/// Exact steps always make progress. Rounded ones may not.
+template <OrderedField T>
+void require_progress(const T& before, const T& after) {
+  if constexpr (!is_exact<T>) {
+    if (!(before < after)) throw PrecisionError("rounding stalls the search");
+  }
+}
+
+}  // namespace paraflow::detail
