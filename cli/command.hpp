@@ -35,6 +35,7 @@ Command verify_command();
 Command explore_command();
 Command generate_command();
 Command lemmas_command();
+Command export_command();
 Command experiment_command();
 
 }  // namespace paraflow::cli

@@ -32,7 +32,11 @@ std::vector<TextFile> read_files(std::span<const std::string> paths) {
 std::vector<OptionSpec> solver_options(const Problem& problem) {
   std::vector<OptionSpec> options;
   if (!problem.methods.empty()) {
-    options.push_back({"method", "NAME", one_of(method_names(problem))});
+    options.push_back({"method", "NAME",
+                       problem.chooses_method
+                           ? fmt::format("{} (the default depends on the instance)",
+                                         fmt::join(method_names(problem), ", "))
+                           : one_of(method_names(problem))});
   }
   if (problem.has_flow_solver) {
     options.push_back(

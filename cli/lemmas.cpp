@@ -33,6 +33,7 @@ ExitCode run_lemmas(const Invocation& invocation) {
   const Arguments& given = invocation.options;
   lemmas::CheckOptions options;
   options.seed = static_cast<std::uint64_t>(given.whole("seed", 0, INT64_MAX, 1));
+  options.tallies = given.flag("tally");
   if (given.has("instance")) {
     options.instance = read_text_file(given.text("instance"));
     options.cases = 20;
@@ -65,6 +66,7 @@ Command lemmas_command() {
       .options = {{"seed", "S", "For the random cases (default 1)"},
                   {"cases", "N", "How many random cases should meet each hypothesis (default 400)"},
                   {"instance", "FILE", "Try the claims on this file alone"},
+                  {"tally", "", "Count how many of the random cases fail"},
                   {"out", "DIR", "Write each counterexample as a file"},
                   {"json", "", "Print JSON"},
                   {"markdown", "", "Print a page of Markdown"}},

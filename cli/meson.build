@@ -3,6 +3,7 @@ cli_folders = {
     'common',
     'experiment',
     'explore',
+    'export',
     'generate',
     'lemmas',
     'main',

@@ -1,6 +1,7 @@
 harness_folders = {
   'generators': [
     'generators/bipartite_networks',
+    'generators/commodities',
     'generators/family',
     'generators/network_builder',
     'generators/random',
@@ -51,6 +52,10 @@ harness_folders = {
     'experiments/lemmas/katoh/lemmas_5_and_6',
     'experiments/lemmas/katoh/procedures',
     'experiments/lemmas/katoh/reductions',
+  ],
+  'lemmas_yang_goh': [
+    'experiments/lemmas/yang_goh/claims',
+    'experiments/lemmas/yang_goh/simplices',
   ],
   'report': [
     'experiments/harness/axis',

@@ -14,6 +14,7 @@ Family degenerate_family();
 Family f1_family();
 Family f2_family();
 Family f3_family();
+Family traffic_family();
 Family pipes_family();
 Family sharing_family();
 Family roads_family();

@@ -31,9 +31,9 @@ std::vector<Arc> connected_arcs(Node nodes, ArcId count, Random& random) {
   return arcs;
 }
 
-/// The source is node 1 and the sinks come last. One arc in eight is moved to start at the source,
-/// and one in eight to end at a sink, so that minimum cuts are wide.
-Draft draw_pipes_to(Recipe& recipe, Node n, Node sinks) {
+/// Node 1 is the source, and the sinks come last. One arc in eight is moved to start at the source,
+/// so that minimum cuts are wide. The arcs to the sinks are `funnel` times fewer, and wider.
+Draft draw_pipes_to(Recipe& recipe, Node n, Node sinks, ArcId funnel) {
   const ArcId m = recipe.whole("arcs", n, Recipe::max_size, std::uint64_t{4} * n);
   const Exact capacity = recipe.largest("bits", 10);
   const Exact weight = recipe.largest("weight-bits", 3);
@@ -46,12 +46,14 @@ Draft draw_pipes_to(Recipe& recipe, Node n, Node sinks) {
   std::vector<Arc> arcs = connected_arcs(n, m, shape);
   for (ArcId arc = n - 1; arc < m; ++arc) {
     if (arc % 8 == 0) arcs[arc] = {0, 1 + shape.below(n - sinks - 1)};
-    if (arc % 8 == 1) {
+    if (arc % (8 * funnel) == 1) {
       arcs[arc] = {1 + shape.below(n - sinks - 1), n - 1 - shape.below(1 + shape.below(sinks))};
     }
   }
   for (const auto [tail, head] : arcs) {
-    const Exact amount = numbers.up_to(capacity);
+    const Exact amount = numbers.up_to(capacity) * (tail == 0           ? 1
+                                                    : head + sinks >= n ? funnel * funnel
+                                                                        : funnel);
     text += fmt::format("a {} {} {} {}\n", tail + 1, head + 1, to_string(amount),
                         to_string(numbers.up_to(weight)));
   }
@@ -60,14 +62,14 @@ Draft draw_pipes_to(Recipe& recipe, Node n, Node sinks) {
 
 Draft draw_pipes(Recipe& recipe) {
   const Node n = recipe.whole("nodes", 3, Recipe::max_size, 16);
-  Draft draft = draw_pipes_to(recipe, n, 1);
+  Draft draft = draw_pipes_to(recipe, n, 1, 3);
   draft.question.set("via", std::to_string((n + 1) / 2));
   return draft;
 }
 
 Draft draw_sharing(Recipe& recipe) {
   const Node n = recipe.whole("nodes", 3, Recipe::max_size, 16);
-  return draw_pipes_to(recipe, n, recipe.whole("sinks", 1, n - 2, whole_root(n)));
+  return draw_pipes_to(recipe, n, recipe.whole("sinks", 1, n - 2, whole_root(n)), 1);
 }
 
 /// The range is about twice the usual distance between neighbouring stations.

@@ -7,6 +7,7 @@ test_folders = {
     'generators/families',
   ],
   'kernels': ['kernels/flows', 'kernels/shortest_paths', 'search/searches'],
+  'linear': ['linear/commodities', 'linear/criteria', 'linear/programs'],
   'number': ['number/laws'],
   'problems': [
     'certificates/forgeries',

@@ -14,10 +14,9 @@ void katoh(benchmark::State& state, Method method) {
 }
 
 void newton_on_public_network(benchmark::State& state) {
-  const char* const data = std::getenv("PARAFLOW_REFERENCE_DATA");
-  if (data == nullptr) return state.SkipWithError("PARAFLOW_REFERENCE_DATA is not set");
-  time_problem(state, "minimax",
-               {{read_text_file(std::string(data) + "/biflow/koenen_2000_8000_1.min")}});
+  if (const auto file = public_file(state, "biflow/koenen_2000_8000_1.min")) {
+    time_problem(state, "minimax", {{*file}});
+  }
 }
 
 BENCHMARK_CAPTURE(katoh, parametric, Method::parametric)->Arg(32)->Unit(benchmark::kMillisecond);

@@ -14,6 +14,8 @@ executable(
         '#include "experiments/benchmarks/ichimori.cpp"',
         '#include "experiments/benchmarks/katoh.cpp"',
         '#include "experiments/benchmarks/support.cpp"',
+        '#include "experiments/benchmarks/qsopt.cpp"',
+        '#include "experiments/benchmarks/yang_goh.cpp"',
       ]),
     },
   ),

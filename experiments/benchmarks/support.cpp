@@ -20,8 +20,16 @@ double peak_megabytes() {
   return kilobytes * 1024 / 1e6;
 }
 
-void time_problem(benchmark::State& state, const std::string& problem, TaskInput input,
-                  const SolveOptions& options) {
+std::optional<TextFile> public_file(benchmark::State& state, const std::string& name) {
+  if (const char* const data = std::getenv("PARAFLOW_REFERENCE_DATA")) {
+    return read_text_file(std::filesystem::path(data) / name);
+  }
+  state.SkipWithError("PARAFLOW_REFERENCE_DATA is not set");
+  return std::nullopt;
+}
+
+Solution time_problem(benchmark::State& state, const std::string& problem, TaskInput input,
+                      const SolveOptions& options) {
   reset_peak_memory();
   const Problem& entry = *find_problem(problem);
   if (entry.aim_at_middle) entry.aim_at_middle(input);
@@ -33,6 +41,7 @@ void time_problem(benchmark::State& state, const std::string& problem, TaskInput
   if (const Verdict verdict = solution.verify(); !verdict) {
     state.SkipWithError(verdict.flaw().c_str());
   }
+  return solution;
 }
 
 }  // namespace paraflow::bench

@@ -16,7 +16,14 @@ double peak_megabytes();
 
 /// Times a problem of the catalog, with its target in the middle of the frontier unless `input`
 /// gives one. Reports the peak memory, reading included, and fails unless the answer is proved.
-void time_problem(benchmark::State& state, const std::string& problem, TaskInput input,
-                  const SolveOptions& options = {});
+Solution time_problem(benchmark::State& state, const std::string& problem, TaskInput input,
+                      const SolveOptions& options = {});
+
+/// A file under `PARAFLOW_REFERENCE_DATA`. If that is not set, the benchmark is skipped.
+std::optional<TextFile> public_file(benchmark::State& state, const std::string& name);
+
+/// Reports the time of QSopt_ex, reading included, and fails unless it has our value.
+void compare_with_qsopt(benchmark::State& state, const LinearProgram& program,
+                        const Solution& ours);
 
 }  // namespace paraflow::bench

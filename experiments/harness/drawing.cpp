@@ -52,8 +52,9 @@ std::vector<std::string> styles_of(const std::vector<Series>& all) {
   std::vector<std::string> styles;
   for (const Series& series : all) {
     const auto method = by_method ? from_name<Method>(series.method) : std::nullopt;
-    const std::size_t index =
-        (method ? static_cast<std::size_t>(*method) : styles.size()) % pens.size();
+    const std::size_t place = method ? static_cast<std::size_t>(*method) : styles.size();
+    // The first four pens are for the methods that many problems have.
+    const std::size_t index = method && place >= pens.size() ? 4 + place % 4 : place % pens.size();
     const Pen& pen = pens[index];
     const int use = uses[index]++;
     styles.push_back(fmt::format("lc rgb '{}' pt {} dt {} lw {} ps 0.7", pen.colour,

@@ -46,7 +46,9 @@ std::vector<SolveOptions> ways_to_solve(const Grid& grid, const Problem& problem
   }
   if (all.empty()) {
     all.emplace_back();
-    if (!problem.methods.empty()) all.front().method = problem.methods.front();
+    if (!problem.methods.empty() && !problem.chooses_method) {
+      all.front().method = problem.methods.front();
+    }
   }
   if (problem.has_flow_solver) expand(all, &SolveOptions::flow_solver, grid.flow_solvers);
   expand(all, &SolveOptions::number, grid.numbers);

@@ -30,8 +30,9 @@ class Inquiry {
   }
 
   Result run() && {
-    if (!options_->instance) sweep();
+    if (!options_->instance && !options_->tallies) sweep();
     sample();
+    if (options_->tallies) result_.failures = refutations_;
     if (best_) result_.counterexample = std::move(best_->example);
     if (result_.cases > 0) result_.finding = best_ ? Finding::refuted : Finding::holds;
     result_.is_surprise =
@@ -42,7 +43,8 @@ class Inquiry {
  private:
   /// Shrinking can end in a local minimum, so it starts from several counterexamples.
   [[nodiscard]] bool has_enough() const {
-    return refutations_ >= (options_->instance || !options_->falsified.empty() ? 1 : 8);
+    return !options_->tallies &&
+           refutations_ >= (options_->instance || !options_->falsified.empty() ? 1U : 8U);
   }
 
   void sweep() {
@@ -58,10 +60,17 @@ class Inquiry {
     for (const char letter : result_.claim->id) {
       random = Random(random.next() + static_cast<unsigned char>(letter));
     }
+    // A fault may be rare, so a claim that is recorded as false gets a longer search.
+    const bool persists =
+        result_.claim->recorded == Finding::refuted && !options_->instance && !options_->tallies;
     const std::size_t wanted = result_.cases + options_->cases;
+    const auto goes_on = [&](std::size_t draws) {
+      const bool is_owed = persists && refutations_ == 0;
+      return !has_enough() && draws < (is_owed ? 500 : 50) * options_->cases &&
+             (is_owed || result_.cases < wanted);
+    };
     std::set<std::vector<int>> seen;
-    for (std::size_t i = 0; i < 50 * options_->cases && result_.cases < wanted && !has_enough();
-         ++i) {
+    for (std::size_t draws = 0; goes_on(draws); ++draws) {
       Dice dice(Scope::usual, {}, random.fork());
       try_case(dice, Scope::usual, &seen);
       if (dice.choices().empty()) return;
@@ -78,7 +87,7 @@ class Inquiry {
     result_.relations.insert(judge.relations().begin(), judge.relations().end());
     result_.nearest = std::max(result_.nearest, judge.nearest());
     if (!judge.failure()) return;
-    ++refutations_;
+    if (++refutations_ > 8) return;
     Witness witness{dice.choices(), {trial.text(), judge.failure().value()}};
     while (options_->falsified.empty() && shrink(witness, scope)) {
     }
@@ -121,7 +130,7 @@ class Inquiry {
   Drawer<Trial> draw_;
   Result result_;
   std::optional<Witness> best_;
-  int refutations_ = 0;
+  std::size_t refutations_ = 0;
 };
 
 }  // namespace

@@ -17,11 +17,12 @@ namespace paraflow::lemmas {
 struct CheckOptions {
   std::uint64_t seed = 1;
   /// The random search ends when so many of its cases have met the hypothesis, or after fifty times
-  /// as many draws.
+  /// as many draws. A claim that is recorded as false gets ten times more draws if it needs them.
   std::size_t cases = 400;
   /// If it is given, only this instance is tried, with any parameters that it leaves open drawn.
   std::optional<TextFile> instance;
   std::string falsified;  ///< See `Judge`.
+  bool tallies = false;   ///< Skips the sweep, and goes on to count every random case that fails.
 };
 
 struct Counterexample {
@@ -32,7 +33,8 @@ struct Counterexample {
 struct Result {
   const Claim* claim = nullptr;
   Finding finding = Finding::untested;
-  std::size_t cases = 0;  ///< That met the hypothesis, each with other choices.
+  std::size_t cases = 0;                ///< That met the hypothesis, each with other choices.
+  std::optional<std::size_t> failures;  ///< If they were tallied.
   std::optional<Counterexample> counterexample;
   std::optional<Exact> nearest;  ///< For a bound: the largest quotient of its two sides.
   std::set<std::string, std::less<>> relations;

@@ -1,6 +1,7 @@
 #include "experiments/lemmas/katoh/claims.hpp"
 #include "experiments/lemmas/claim.hpp"
 #include "experiments/lemmas/ichimori/claims.hpp"
+#include "experiments/lemmas/yang_goh/simplices.hpp"
 
 namespace paraflow::lemmas {
 
@@ -22,6 +23,7 @@ const Claims& claims() {
              ichimori::add_location,
              ichimori::add_check_vertex,
              ichimori::add_stochastic_trees,
+             yang_goh::add_claims,
          }) {
       add(all);
     }

@@ -8,8 +8,11 @@ namespace {
 class FlowLister {
  public:
   FlowLister(const Transshipment<Exact>& network, std::size_t max_steps)
-      : network_(&network), steps_left_(max_steps), flow_(network.graph.arcs.size()),
-        unsent_(network.supply), last_arc_(network.graph.node_count) {
+      : network_(&network),
+        steps_left_(max_steps),
+        flow_(network.graph.arcs.size()),
+        unsent_(network.supply),
+        last_arc_(network.graph.node_count) {
     for (ArcId arc = 0; arc < network.graph.arc_count(); ++arc) {
       last_arc_[network.graph.arcs[arc].tail] = last_arc_[network.graph.arcs[arc].head] = arc;
     }
@@ -22,9 +25,12 @@ class FlowLister {
       return true;
     }
     const auto [tail, head] = network_->graph.arcs[arc];
-    const auto may_balance = [&](Node node) { return last_arc_[node] != arc || unsent_[node] == 0; };
+    const auto may_balance = [&](Node node) {
+      return last_arc_[node] != arc || unsent_[node] == 0;
+    };
     Exact& amount = flow_[arc];
-    for (amount = network_->lower[arc].value(); amount <= network_->upper[arc].value(); amount += 1) {
+    for (amount = network_->lower[arc].value(); amount <= network_->upper[arc].value();
+         amount += 1) {
       if (steps_left_-- == 0) return false;
       unsent_[tail] -= amount;
       unsent_[head] += amount;
@@ -55,7 +61,8 @@ std::optional<std::vector<Numbers>> integer_flows(const Transshipment<Exact>& ne
                                                   std::size_t max_steps) {
   // The search is recursive, so the number of arcs is limited too.
   bool is_listable = network.graph.arc_count() <= 1000;
-  for_each_amount(network, [&](const Exact& amount) { is_listable = is_listable && amount.is_integer(); });
+  for_each_amount(network,
+                  [&](const Exact& amount) { is_listable = is_listable && amount.is_integer(); });
   for (const auto* bounds : {&network.lower, &network.upper}) {
     is_listable = is_listable && std::ranges::all_of(*bounds, &Bound<Exact>::is_finite);
   }
@@ -91,7 +98,9 @@ std::vector<Numbers> convex_hull(std::vector<Numbers> points) {
   for (int half = 0; half < 2; ++half) {
     const std::size_t start = hull.size();
     for (const Numbers& point : points) {
-      while (hull.size() >= start + 2 && !turns_left(hull[hull.size() - 2], hull.back(), point)) hull.pop_back();
+      while (hull.size() >= start + 2 && !turns_left(hull[hull.size() - 2], hull.back(), point)) {
+        hull.pop_back();
+      }
       hull.push_back(point);
     }
     hull.pop_back();

@@ -38,7 +38,8 @@ harness::Table summary_table(const std::vector<Result>& results) {
         result.is_surprise ? ", but recorded as " + name_of(result.claim->recorded) : "";
     const bool has_margin = result.nearest && result.finding == Finding::holds;
     table.lines.push_back({result.claim->id, name_of(result.finding) + surprise,
-                           std::to_string(result.cases),
+                           (result.failures ? fmt::format("{} failed of ", *result.failures) : "") +
+                               std::to_string(result.cases),
                            has_margin ? to_decimal(*result.nearest, 3) : ""});
   }
   return table;
@@ -72,6 +73,7 @@ void write_json(std::ostream& out, const std::vector<Result>& results,
   for (const Result& result : results) {
     const Claim& claim = *result.claim;
     json.begin_object().key("id").text(claim.id).key("verdict").text(name_of(result.finding));
+    if (result.failures) json.key("failures").count(*result.failures);
     json.key("cases").count(result.cases).key("recorded").text(name_of(claim.recorded));
     json.key("source").text(claim.source).key("statement").text(claim.statement);
     if (result.nearest) json.key("nearest").number(*result.nearest);

@@ -48,8 +48,10 @@ TEST_CASE("verify rejects false answers to minimax and mincost") {
     CHECK_HAS(verify_minimax(network, {}, forged).flaw(), "outside its bounds");
   }
   SUBCASE("a feasible flow that is not optimal") {
-    CHECK_HAS(verify_minimax(network, {}, moved_to_worst_arc(truth, 5)).flaw(), "not proved optimal");
-    CHECK_HAS(verify_mincost(network, 0, moved_to_worst_arc(solve_mincost(network), 5)).flaw(), "not proved optimal");
+    CHECK_HAS(verify_minimax(network, {}, moved_to_worst_arc(truth, 5)).flaw(),
+              "not proved optimal");
+    CHECK_HAS(verify_mincost(network, 0, moved_to_worst_arc(solve_mincost(network), 5)).flaw(),
+              "not proved optimal");
   }
   SUBCASE("an efficient flow that is not optimal") {
     forged.flow = {0, 1, 0, 0, 1};
@@ -123,7 +125,8 @@ TEST_CASE("verify rejects false answers to nearest") {
 }
 
 TEST_CASE("verify rejects a frontier with any vertex or ray left out") {
-  const Network<Exact> network = circulation("1 2 0 1 0 6; 1 2 0 1 1 3; 1 2 0 1 4 1; 2 1 1 1 0 0; 1 1 0 inf 9 -1");
+  const Network<Exact> network =
+      circulation("1 2 0 1 0 6; 1 2 0 1 1 3; 1 2 0 1 4 1; 2 1 1 1 0 0; 1 1 0 inf 9 -1");
   const FrontierAnswer<Exact> truth = solve_frontier(network);
   REQUIRE(truth.vertices.size() == 3);
   CHECK(verify_frontier(network, truth).flaw() == "");

@@ -56,7 +56,9 @@ TEST_CASE("mincost agrees with an exact LP, with fractions and infinite bounds")
       EXPECT(magnitude(rounded.value.value_or(0) - truth.value.value_or(0)) * 1'000'000'000 < 1);
     }
   });
-  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) CHECK(seen[status] >= share_of(20));
+  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) {
+    CHECK(seen[status] >= share_of(20));
+  }
 }
 
 TEST_CASE("both solvers prove one cost on every family, with long numbers too") {
@@ -77,10 +79,14 @@ TEST_CASE("both solvers prove one cost on every family, with long numbers too") 
 
 TEST_CASE("Orlin's operations stop growing with capacities of mixed magnitudes") {
   const auto operations = [](unsigned bits, const std::string& seed) {
-    Network<Exact> network = generated("circulation", {{"nodes", "10"}, {"arcs", "30"}, {"seed", seed}});
+    Network<Exact> network =
+        generated("circulation", {{"nodes", "10"}, {"arcs", "30"}, {"seed", seed}});
     Random random(1);
-    for (auto& upper : network.upper) upper = random.up_to(power(2, bits * (1 + random.below(8U)) / 8));
-    const auto answer = solve_mincost(network, 0, {.flow_solver = FlowSolver::orlin, .count = true});
+    for (auto& upper : network.upper) {
+      upper = random.up_to(power(2, bits * (1 + random.below(8U)) / 8));
+    }
+    const auto answer =
+        solve_mincost(network, 0, {.flow_solver = FlowSolver::orlin, .count = true});
     CHECK(verify_mincost(network, 0, answer).flaw() == "");
     CHECK(answer.stats.counts->max_bits >= bits / 2);
     return answer.stats.counts->operations;
@@ -108,8 +114,10 @@ TEST_CASE("maxflow is the capacity of the least cut") {
     const int nodes = draw(2, 7);
     CapacityNetwork<Exact> network{{static_cast<Node>(nodes), {}}, {}, 0, 1};
     for (int count = draw(0, 16); count > 0; --count) {
-      network.graph.arcs.push_back({static_cast<Node>(draw(0, nodes - 1)), static_cast<Node>(draw(0, nodes - 1))});
-      network.capacity.push_back(one_in(6) ? Bound<Exact>::infinity() : magnitude(draw_number(Data::awkward, 5)));
+      network.graph.arcs.push_back(
+          {static_cast<Node>(draw(0, nodes - 1)), static_cast<Node>(draw(0, nodes - 1))});
+      network.capacity.push_back(one_in(6) ? Bound<Exact>::infinity()
+                                           : magnitude(draw_number(Data::awkward, 5)));
     }
     Bound<Exact> least = Bound<Exact>::infinity();
     for (unsigned inside = 1; inside < 1U << nodes; inside += 4) {
@@ -117,7 +125,8 @@ TEST_CASE("maxflow is the capacity of the least cut") {
       for (ArcId arc = 0; arc < network.graph.arc_count() && cut.is_finite(); ++arc) {
         const auto [tail, head] = network.graph.arcs[arc];
         if ((inside >> tail & 1U) <= (inside >> head & 1U)) continue;
-        cut = network.capacity[arc].transform([&](const Exact& more) { return cut.value() + more; });
+        cut =
+            network.capacity[arc].transform([&](const Exact& more) { return cut.value() + more; });
       }
       least = std::min(least, cut);
     }

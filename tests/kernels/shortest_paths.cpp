@@ -14,7 +14,8 @@ struct Roads {
     const int nodes = draw(1, 8);
     graph.node_count = static_cast<Node>(nodes);
     for (int count = draw(0, 20); count > 0; --count) {
-      graph.arcs.push_back({static_cast<Node>(draw(0, nodes - 1)), static_cast<Node>(draw(0, nodes - 1))});
+      graph.arcs.push_back(
+          {static_cast<Node>(draw(0, nodes - 1)), static_cast<Node>(draw(0, nodes - 1))});
       lengths.push_back(draw(least_length, 5));
     }
   }
@@ -23,13 +24,19 @@ struct Roads {
   [[nodiscard]] std::vector<std::vector<std::optional<std::int64_t>>> all_distances() const {
     const Node n = graph.node_count;
     std::vector distance(n, std::vector<std::optional<std::int64_t>>(n));
-    const auto offer = [&](Node a, Node b, std::int64_t d) { distance[a][b] = std::min(distance[a][b].value_or(d), d); };
+    const auto offer = [&](Node a, Node b, std::int64_t d) {
+      distance[a][b] = std::min(distance[a][b].value_or(d), d);
+    };
     for (Node node = 0; node < n; ++node) offer(node, node, 0);
-    for (ArcId arc = 0; arc < graph.arc_count(); ++arc) offer(graph.arcs[arc].tail, graph.arcs[arc].head, lengths[arc]);
+    for (ArcId arc = 0; arc < graph.arc_count(); ++arc) {
+      offer(graph.arcs[arc].tail, graph.arcs[arc].head, lengths[arc]);
+    }
     for (Node via = 0; via < n; ++via) {
       for (Node a = 0; a < n; ++a) {
         for (Node b = 0; b < n; ++b) {
-          if (distance[a][via] && distance[via][b]) offer(a, b, *distance[a][via] + *distance[via][b]);
+          if (distance[a][via] && distance[via][b]) {
+            offer(a, b, *distance[a][via] + *distance[via][b]);
+          }
         }
       }
     }
@@ -53,7 +60,8 @@ TEST_CASE("Dijkstra agrees with Floyd and Warshall, on both heaps") {
       const auto tree = dijkstra(ArcLengths(roads.graph, roads.lengths), 0, order, heap);
       EXPECT(tree.distance == roads.all_distances()[0]);
       for (Node node = 0; node < roads.graph.node_count; ++node) {
-        EXPECT_EQ(roads.length_of(tree.path_to(node, roads.graph)), tree.distance[node].value_or(0));
+        EXPECT_EQ(roads.length_of(tree.path_to(node, roads.graph)),
+                  tree.distance[node].value_or(0));
       }
     }
   });
@@ -64,9 +72,12 @@ TEST_CASE("Bellman-Ford finds the distances, or a negative cycle if there is one
     const Roads roads(-2);
     const auto truth = roads.all_distances();
     bool has_cycle = false;
-    for (Node node = 0; node < roads.graph.node_count; ++node) has_cycle |= truth[0][node] && truth[node][node] < 0;
+    for (Node node = 0; node < roads.graph.node_count; ++node) {
+      has_cycle |= truth[0][node] && truth[node][node] < 0;
+    }
     ExactOrder<std::int64_t> order;
-    const auto [tree, cycle] = bellman_ford(ArcLengths(roads.graph, roads.lengths), std::vector<Node>{0}, order);
+    const auto [tree, cycle] =
+        bellman_ford(ArcLengths(roads.graph, roads.lengths), std::vector<Node>{0}, order);
     EXPECT_EQ(!cycle.empty(), has_cycle);
     EXPECT(has_cycle ? roads.length_of(cycle) < 0 : tree.distance == truth[0]);
     for (std::size_t i = 0; i < cycle.size(); ++i) {
@@ -75,7 +86,8 @@ TEST_CASE("Bellman-Ford finds the distances, or a negative cycle if there is one
   });
 }
 
-TEST_CASE("each scheme, under Megiddo's order, finds a path that is shortest at the hidden lambda") {
+TEST_CASE(
+    "each scheme, under Megiddo's order, finds a path that is shortest at the hidden lambda") {
   for_all(200, [] {
     Roads roads(0);
     std::vector<Linear<std::int64_t>> functions;
@@ -88,9 +100,11 @@ TEST_CASE("each scheme, under Megiddo's order, finds a path that is shortest at 
     while (!truth[target]) --target;
     const std::vector<Exit<Linear<std::int64_t>>> exits{{target}};
     for (const PathScheme scheme : {PathScheme::dijkstra, PathScheme::dns, PathScheme::kucera}) {
-      MegiddoOrder<std::int64_t> order([](const Exact& x) { return static_cast<Side>(ExactOrder<Exact>().compare(7, x)); });
+      MegiddoOrder<std::int64_t> order(
+          [](const Exact& x) { return static_cast<Side>(ExactOrder<Exact>().compare(7, x)); });
       BatchCounts counts;
-      const auto route = SchemeRoutes{scheme, &counts}(ArcLengths(roads.graph, functions), 0, std::span(exits), order);
+      const auto route = SchemeRoutes{scheme, &counts}(ArcLengths(roads.graph, functions), 0,
+                                                       std::span(exits), order);
       EXPECT_EQ(route.horizon.at(7), *truth[target]);
       EXPECT_EQ(roads.length_of(route.tree.path_to(target, roads.graph)), *truth[target]);
       // At most three squarings on eight nodes, and three other rounds.

@@ -12,7 +12,8 @@ struct Samples {
   static T next() {
     // Doubles get integers whose products they hold exactly. Unbounded types get some long ones.
     Exact value = draw(-1000, 1000);
-    if constexpr (is_exact<T> && !MachineInteger<T>) value *= power(2, static_cast<unsigned>(draw(0, 3) * 27));
+    if constexpr (is_exact<T> && !MachineInteger<T>)
+      value *= power(2, static_cast<unsigned>(draw(0, 3) * 27));
     if constexpr (is_exact<T> && !is_whole<T>) value /= draw(1, 6);
     return number_cast<T>(value);
   }
@@ -52,8 +53,9 @@ static_assert(OrderedField<Rational> && !OrderedField<Integer> && !OrderedField<
 
 }  // namespace
 
-TEST_CASE_TEMPLATE("a number type is an ordered ring that agrees with GMP's rationals", T, double, std::int64_t,
-                   Int128, Integer, Rational, Exact, Counted<double>, Counted<Integer>, Counted<Rational>) {
+TEST_CASE_TEMPLATE("a number type is an ordered ring that agrees with GMP's rationals", T, double,
+                   std::int64_t, Int128, Integer, Rational, Exact, Counted<double>,
+                   Counted<Integer>, Counted<Rational>) {
   for_all(200, [] {
     check_ordered_group<T>(NaturalOrder<T>());
     const T a = Samples<T>::next();
@@ -69,8 +71,8 @@ TEST_CASE_TEMPLATE("a number type is an ordered ring that agrees with GMP's rati
   });
 }
 
-TEST_CASE_TEMPLATE("linear functions are an ordered group, ordered as at a nearby point", T, std::int64_t, Int128,
-                   Integer, Rational, Counted<Integer>) {
+TEST_CASE_TEMPLATE("linear functions are an ordered group, ordered as at a nearby point", T,
+                   std::int64_t, Int128, Integer, Rational, Counted<Integer>) {
   for_all(200, [] {
     const int top = draw(-5, 5);
     const int bottom = draw(1, 4);
@@ -80,7 +82,8 @@ TEST_CASE_TEMPLATE("linear functions are an ordered group, ordered as at a nearb
     check_ordered_group<Linear<T>>(LexicographicOrder<T>());
     const int constant = draw(-6, 6);
     const int slope = draw(-4, 4);
-    const Exact value = constant + slope * (Exact(top) / bottom + Exact(static_cast<int>(tilt)) / 1000);
+    const Exact value =
+        constant + slope * (Exact(top) / bottom + Exact(static_cast<int>(tilt)) / 1000);
     EXPECT(order.sign({T(constant), T(slope)}) == ExactOrder<Exact>().sign(value));
   });
 }
@@ -121,12 +124,20 @@ TEST_CASE("a tolerance hides rounding, and nothing larger") {
 }
 
 TEST_CASE("numbers are read exactly, and printed in lowest terms") {
-  for (const auto& [text, expected] : std::vector<std::pair<std::string, std::string>>{
-           {"0.1", "1/10"}, {"2/4", "1/2"}, {"-6.0E+00", "-6"}, {"1e30", "1" + std::string(30, '0')},
-           {"+.5", "1/2"}, {"010", "10"}, {"1e-2", "1/100"}, {"-Infinity", "-inf"}, {"-0", "0"}}) {
+  for (const auto& [text, expected] :
+       std::vector<std::pair<std::string, std::string>>{{"0.1", "1/10"},
+                                                        {"2/4", "1/2"},
+                                                        {"-6.0E+00", "-6"},
+                                                        {"1e30", "1" + std::string(30, '0')},
+                                                        {"+.5", "1/2"},
+                                                        {"010", "10"},
+                                                        {"1e-2", "1/100"},
+                                                        {"-Infinity", "-inf"},
+                                                        {"-0", "0"}}) {
     CHECK(to_string(parse_bound(text)) == expected);
   }
-  for (const char* text : {"", "1/0", "nan", "0x10", "1e", "--1", "1.2.3", "1e100001", ".", "inf"}) {
+  for (const char* text :
+       {"", "1/0", "nan", "0x10", "1e", "--1", "1.2.3", "1e100001", ".", "inf"}) {
     CHECK_THROWS_AS(parse_number(text), NumberError);
   }
   CHECK(to_decimal(Exact(8) / 3) == "2.666666667");

@@ -9,7 +9,8 @@ namespace paraflow::test {
 namespace {
 
 std::vector<SolveOptions> frontier_methods() {
-  return {{Method::parametric_simplex}, {Method::dichotomic}, {Method::dichotomic, FlowSolver::orlin}};
+  return {
+      {Method::parametric_simplex}, {Method::dichotomic}, {Method::dichotomic, FlowSolver::orlin}};
 }
 
 }  // namespace
@@ -33,7 +34,9 @@ TEST_CASE("with rays, a frontier gives the weighted optima of an exact LP") {
   for_all(800, [&] {
     const Network<Exact> network = draw_network(Data::awkward);
     const Numbers weights{draw(0, 5), draw(1, 5)};
-    const Optimum truth = ReferenceLp(network, 0).minimise(lemmas::mix(weights[0] / (weights[0] + weights[1]), network.costs[0], network.costs[1]));
+    const Optimum truth = ReferenceLp(network, 0)
+                              .minimise(lemmas::mix(weights[0] / (weights[0] + weights[1]),
+                                                    network.costs[0], network.costs[1]));
     for (SolveOptions options : frontier_methods()) {
       const auto frontier = solve_frontier(network, with_drawn_numbers(options));
       ++seen[frontier.status];
@@ -42,12 +45,18 @@ TEST_CASE("with rays, a frontier gives the weighted optima of an exact LP") {
       options.number = NumberKind::floating;
       EXPECT(!solve_frontier(network, options).exact);
       if (frontier.status != Status::optimal) continue;
-      const auto value = [&](const Numbers& f) { return lemmas::dot(weights, f) / (weights[0] + weights[1]); };
-      const bool falls = std::ranges::any_of(frontier.rays, [&](const Numbers& ray) { return value(ray) < 0; });
-      EXPECT(falls ? !truth.value : truth.value == value(std::ranges::min(frontier.vertices, {}, value)));
+      const auto value = [&](const Numbers& f) {
+        return lemmas::dot(weights, f) / (weights[0] + weights[1]);
+      };
+      const bool falls =
+          std::ranges::any_of(frontier.rays, [&](const Numbers& ray) { return value(ray) < 0; });
+      EXPECT(falls ? !truth.value
+                   : truth.value == value(std::ranges::min(frontier.vertices, {}, value)));
     }
   });
-  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) CHECK(seen[status] >= share_of(30));
+  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) {
+    CHECK(seen[status] >= share_of(30));
+  }
 }
 
 TEST_CASE("F1 has the 2^k + 1 vertices (j^2, -j)") {
@@ -55,7 +64,8 @@ TEST_CASE("F1 has the 2^k + 1 vertices (j^2, -j)") {
     std::vector<Numbers> expected;
     for (int j = 0; j <= 1 << k; ++j) expected.push_back({j * j, -j});
     for (const Method method : {Method::parametric_simplex, Method::dichotomic}) {
-      const auto frontier = solve_frontier(generated("f1", {{"bits", std::to_string(k)}}), {method}, Proof::omit);
+      const auto frontier =
+          solve_frontier(generated("f1", {{"bits", std::to_string(k)}}), {method}, Proof::omit);
       CHECK(frontier.vertices == expected);
       CHECK(joint_points(frontier).back() == (2 << k) - 1);
     }
@@ -67,7 +77,8 @@ TEST_CASE("a frontier that doubles cannot tell from a line is exact") {
   const Exact third = Exact(1) / 3;
   const Exact gap = third / power(2, 200);
   for (SolveOptions options : frontier_methods()) {
-    CHECK(joint_points(solve_frontier(network, options)) == Numbers{third - gap, third, third + gap});
+    CHECK(joint_points(solve_frontier(network, options)) ==
+          Numbers{third - gap, third, third + gap});
     options.number = NumberKind::floating;
     CHECK(solve_frontier(network, options).vertices.size() == 2);
   }
@@ -76,7 +87,9 @@ TEST_CASE("a frontier that doubles cannot tell from a line is exact") {
 TEST_CASE("both frontier methods agree on larger networks, with long numbers too") {
   for_all(40, [] {
     const Network<Exact> network = generated(families()[static_cast<std::size_t>(draw(0, 5))].name,
-        {{"nodes", std::to_string(draw(4, 40))}, {"bits", std::to_string(draw(1, 130))}, {"seed", std::to_string(draw(1, 999))}});
+                                             {{"nodes", std::to_string(draw(4, 40))},
+                                              {"bits", std::to_string(draw(1, 130))},
+                                              {"seed", std::to_string(draw(1, 999))}});
     const auto frontier = solve_frontier(network);
     EXPECT_PROVED(verify_frontier(network, frontier));
     EXPECT(frontier.facets == solve_frontier(network, {Method::dichotomic}, Proof::omit).facets);

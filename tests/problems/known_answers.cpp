@@ -13,7 +13,8 @@ namespace {
 /// Also sends the answer through its JSON to the checker.
 std::string proved_value(const std::string& problem, const std::filesystem::path& path,
                          const SolveOptions& options = {}, Arguments::Map arguments = {}) {
-  const Task task = find_problem(problem)->load({{read_text_file(path)}, Arguments(std::move(arguments)), {}, true});
+  const Task task = find_problem(problem)->load(
+      {{read_text_file(path)}, Arguments(std::move(arguments)), {}, true});
   const Solution solution = task.solve(options);
   std::ostringstream json;
   solution.write_json(json);
@@ -49,11 +50,17 @@ std::vector<Numbers> read_front(const std::filesystem::path& path) {
 }  // namespace
 
 TEST_CASE("the cases that break other flow solvers, by both of ours") {
-  for (const auto& [name, expected] : std::map<std::string, std::string>{
-           {"disconnected", "infeasible"}, {"finite_negative_cycle", "-35/4"}, {"float_cost_hang", "9/5"},
-           {"float_min_cut", "-4"}, {"float_supply_infeasible", "6/5"}, {"infeasible_lower_bound", "infeasible"},
-           {"negative_self_loop", "-6"}, {"overflow", "50000000000000000004"}, {"parallel_arcs", "32"},
-           {"unbalanced", "infeasible"}}) {
+  for (const auto& [name, expected] :
+       std::map<std::string, std::string>{{"disconnected", "infeasible"},
+                                          {"finite_negative_cycle", "-35/4"},
+                                          {"float_cost_hang", "9/5"},
+                                          {"float_min_cut", "-4"},
+                                          {"float_supply_infeasible", "6/5"},
+                                          {"infeasible_lower_bound", "infeasible"},
+                                          {"negative_self_loop", "-6"},
+                                          {"overflow", "50000000000000000004"},
+                                          {"parallel_arcs", "32"},
+                                          {"unbalanced", "infeasible"}}) {
     for (const FlowSolver solver : {FlowSolver::simplex, FlowSolver::orlin}) {
       CHECK(proved_value("mincost", case_file(name), {.flow_solver = solver}) == expected);
     }
@@ -62,41 +69,56 @@ TEST_CASE("the cases that break other flow solvers, by both of ours") {
 
 TEST_CASE("a frontier has its ray, and neither weakly dominated ends nor points inside an edge") {
   for (const Method method : {Method::parametric_simplex, Method::dichotomic}) {
-    const auto with_ray = solve_frontier(read_min(read_text_file(case_file("unbounded_for_some_weights"))), {method});
+    const auto with_ray =
+        solve_frontier(read_min(read_text_file(case_file("unbounded_for_some_weights"))), {method});
     CHECK(with_ray.vertices == std::vector<Numbers>{{0, 6}, {4, 1}});
     CHECK(with_ray.rays == std::vector<Numbers>{{3, -1}});
-    const auto with_ties = solve_frontier(read_min(read_text_file(case_file("weakly_dominated_ends"))), {method});
+    const auto with_ties =
+        solve_frontier(read_min(read_text_file(case_file("weakly_dominated_ends"))), {method});
     CHECK(with_ties.vertices == std::vector<Numbers>{{1, 9}, {3, 3}, {7, 2}});
     CHECK(with_ties.rays.empty());
   }
 }
 
-TEST_CASE("the public minimum-cost and maximum flows" * doctest::skip(!has_reference_data()) * doctest::test_suite("slow")) {
-  for (const auto& [name, expected] : std::map<std::string, std::string>{
-           {"min/Network1.dmx", "250408004"}, {"min/Network2.dmx", "74168480"}, {"min/Network3.dmx", "12909051"},
-           {"min/glpk_sample.min", "213"}, {"max/glpk_sample.max", "29"}, {"max/max_flow.dat", "13"},
-           {"max/max_flow4.dat", "0"}, {"max/max_flow6.dat", "112"}, {"max/nx_gl1.max", "156545"},
-           {"max/nx_gw1.max", "1202018"}, {"max/nx_wlm3.max", "11875108"}}) {
-    CHECK(proved_value(name.starts_with("min") ? "mincost" : "maxflow", reference_data() / name) == expected);
+TEST_CASE("the public minimum-cost and maximum flows" * doctest::skip(!has_reference_data()) *
+          doctest::test_suite("slow")) {
+  for (const auto& [name, expected] :
+       std::map<std::string, std::string>{{"min/Network1.dmx", "250408004"},
+                                          {"min/Network2.dmx", "74168480"},
+                                          {"min/Network3.dmx", "12909051"},
+                                          {"min/glpk_sample.min", "213"},
+                                          {"max/glpk_sample.max", "29"},
+                                          {"max/max_flow.dat", "13"},
+                                          {"max/max_flow4.dat", "0"},
+                                          {"max/max_flow6.dat", "112"},
+                                          {"max/nx_gl1.max", "156545"},
+                                          {"max/nx_gw1.max", "1202018"},
+                                          {"max/nx_wlm3.max", "11875108"}}) {
+    CHECK(proved_value(name.starts_with("min") ? "mincost" : "maxflow", reference_data() / name) ==
+          expected);
   }
 }
 
-TEST_CASE("the public minimax and budget values" * doctest::skip(!has_reference_data()) * doctest::test_suite("slow")) {
+TEST_CASE("the public minimax and budget values" * doctest::skip(!has_reference_data()) *
+          doctest::test_suite("slow")) {
   for (const auto& line : biflow_answers()) {
     const auto path = reference_data() / "biflow" / line[0];
     std::vector methods{Method::newton};
     if (read_min(read_text_file(path)).graph.node_count <= 100) {
-      methods.insert(methods.end(), {Method::parametric, Method::bisection, Method::bisection_early});
+      methods.insert(methods.end(),
+                     {Method::parametric, Method::bisection, Method::bisection_early});
     }
     for (const Method method : methods) {
       CHECK(proved_value("minimax", path, {method},
-                         {{"aspiration", line[2] + ',' + line[3]}, {"reservation", line[4] + ',' + line[5]}}) == line[6]);
+                         {{"aspiration", line[2] + ',' + line[3]},
+                          {"reservation", line[4] + ',' + line[5]}}) == line[6]);
       CHECK(proved_value("budget", path, {method}, {{"limit", line[7]}}) == line[8]);
     }
   }
 }
 
-TEST_CASE("the public frontiers of two costs" * doctest::skip(!has_reference_data()) * doctest::test_suite("slow")) {
+TEST_CASE("the public frontiers of two costs" * doctest::skip(!has_reference_data()) *
+          doctest::test_suite("slow")) {
   for (const auto& line : biflow_answers()) {
     auto path = reference_data() / "biflow" / line[0];
     const Network<Exact> network = read_min(read_text_file(path));

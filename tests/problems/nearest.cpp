@@ -11,9 +11,13 @@ namespace paraflow::test {
 namespace {
 
 Distance draw_distance(std::optional<unsigned> p) {
-  const Distance distance{{draw_number(Data::awkward, 7), draw_number(Data::awkward, 7)}, {draw(1, 4), draw(1, 4)}, p, one_in(3)};
-  note(fmt::format("point {},{} alpha {},{} p {} one-sided {}", to_string(distance.point[0]), to_string(distance.point[1]),
-                   to_string(distance.alpha[0]), to_string(distance.alpha[1]), p.value_or(0), distance.is_one_sided));
+  const Distance distance{{draw_number(Data::awkward, 7), draw_number(Data::awkward, 7)},
+                          {draw(1, 4), draw(1, 4)},
+                          p,
+                          one_in(3)};
+  note(fmt::format("point {},{} alpha {},{} p {} one-sided {}", to_string(distance.point[0]),
+                   to_string(distance.point[1]), to_string(distance.alpha[0]),
+                   to_string(distance.alpha[1]), p.value_or(0), distance.is_one_sided));
   return distance;
 }
 
@@ -40,8 +44,11 @@ double nearest_on_boundary(const std::vector<Numbers>& hull, const Distance& dis
     const auto at = [&](double share) {
       double total = 0;
       for (std::size_t i = 0; i < 2; ++i) {
-        const double gap = std::lerp(real(hull[k][i]), real(hull[(k + 1) % hull.size()][i]), share) - real(distance.point[i]);
-        total += real(distance.alpha[i]) * std::pow(distance.is_one_sided ? std::max(gap, 0.0) : std::abs(gap), *distance.p);
+        const double gap =
+            std::lerp(real(hull[k][i]), real(hull[(k + 1) % hull.size()][i]), share) -
+            real(distance.point[i]);
+        total += real(distance.alpha[i]) *
+                 std::pow(distance.is_one_sided ? std::max(gap, 0.0) : std::abs(gap), *distance.p);
       }
       return total;
     };
@@ -79,15 +86,18 @@ TEST_CASE("nearest is the distance of the hull of all outcomes, by every method"
     std::vector<Numbers> outcomes;
     const auto flows = lemmas::integer_flows(network);
     for (const Numbers& flow : flows.value()) outcomes.push_back(lemmas::outcome_of(network, flow));
-    const bool is_inside = nearest_by_lp(network, {distance.point, {1, 1}, 1, distance.is_one_sided}).value == 0;
-    const double truth = is_inside ? 0 : nearest_on_boundary(lemmas::convex_hull(outcomes), distance);
+    const bool is_inside =
+        nearest_by_lp(network, {distance.point, {1, 1}, 1, distance.is_one_sided}).value == 0;
+    const double truth =
+        is_inside ? 0 : nearest_on_boundary(lemmas::convex_hull(outcomes), distance);
     for (const SolveOptions& options : draw_every_search()) {
       const FlowAnswer<Exact> answer = solve_nearest(network, distance, options);
       EXPECT_PROVED(verify_nearest(network, distance, answer));
       EXPECT_EQ(answer.status == Status::infeasible, outcomes.empty());
       if (outcomes.empty()) continue;
       irrational += answer.enclosure ? 1 : 0;
-      const auto value = number_cast<double>(answer.enclosure ? answer.enclosure->low : answer.value.value());
+      const auto value =
+          number_cast<double>(answer.enclosure ? answer.enclosure->low : answer.value.value());
       EXPECT(std::abs(value - truth) <= 1e-9 * (1 + truth));
     }
   });
@@ -114,14 +124,18 @@ TEST_CASE("nearest is right where the paper's lemma and reductions are wrong") {
   CHECK(solve_nearest(a, {{0, -1}}).flow[0] == half);
   CHECK(solve_nearest(a, {{0, -1}, {1, 1}, 1}).value == 1);
   CHECK(solve_nearest(a, {{1, 0}}).value == half);
-  CHECK(solve_nearest(circulation("1 2 0 1 1 0; 1 2 0 1 0 1; 2 1 0 1 0 0"), {{1, 1}}).value == half);
-  CHECK(solve_nearest(circulation("1 2 0 1 4 -4; 1 2 0 1 3 -1; 2 1 0 1 0 0"), {{4, 0}}).objectives == Numbers{3, -1});
+  CHECK(solve_nearest(circulation("1 2 0 1 1 0; 1 2 0 1 0 1; 2 1 0 1 0 0"), {{1, 1}}).value ==
+        half);
+  CHECK(
+      solve_nearest(circulation("1 2 0 1 4 -4; 1 2 0 1 3 -1; 2 1 0 1 0 0"), {{4, 0}}).objectives ==
+      Numbers{3, -1});
 }
 
 TEST_CASE("an irrational optimum is enclosed to the digits asked for, on its exact edge") {
   // The flow is 2 - sqrt(2), and the value is 6 - 4 sqrt(2).
   for (const unsigned digits : {1U, 20U, 300U}) {
-    const auto answer = solve_nearest(circulation("1 2 0 1 1 -1; 2 1 0 1 0 0"), {{0, -1}, {1, 2}, 3}, {}, digits);
+    const auto answer =
+        solve_nearest(circulation("1 2 0 1 1 -1; 2 1 0 1 0 0"), {{0, -1}, {1, 2}, 3}, {}, digits);
     CHECK(!answer.value);
     const auto& [low, high, edge, roots] = answer.enclosure.value();
     CHECK(power(6 - low, 2) > 32);

@@ -53,7 +53,8 @@ TEST_CASE("a batch of P critical values costs at most ceil(log2 P) + 1 side test
 
 TEST_CASE("bisection halves until the interval is short enough") {
   int calls = 0;
-  const auto [low, high] = bisect<Exact>({0, 1}, Exact(1) / 1000, HiddenLambda{Exact(1) / 3, &calls});
+  const auto [low, high] =
+      bisect<Exact>({0, 1}, Exact(1) / 1000, HiddenLambda{Exact(1) / 3, &calls});
   CHECK(calls == 10);
   CHECK(low == Exact(341) / 1024);
   CHECK(high == Exact(342) / 1024);

@@ -11,7 +11,8 @@ namespace paraflow::test {
 
 Network<Exact> circulation(const std::string& arcs) {
   const auto count = std::ranges::count(arcs, ';') + 1;
-  const std::string text = fmt::format("p min 99 {}\na {}", count, boost::replace_all_copy(arcs, ";", "\na "));
+  const std::string text =
+      fmt::format("p min 99 {}\na {}", count, boost::replace_all_copy(arcs, ";", "\na "));
   Network<Exact> network = read_min({"arcs", text});
   Node last = 0;
   for (const Arc& arc : network.graph.arcs) last = std::max({last, arc.tail, arc.head});
@@ -44,8 +45,12 @@ Network<Exact> draw_network(Data data, std::size_t objectives) {
     // Costs that pull against each other make a long frontier.
     if (objectives == 2 && costs[0] * costs[1] > 0 && !one_in(3)) costs[1] = -costs[1];
     network.add_arc(arc, low, low + room, costs);
-    if (rarity_of_infinity > 0 && one_in(rarity_of_infinity)) network.upper.back() = Bound<Exact>::infinity();
-    if (rarity_of_infinity > 0 && one_in(3 * rarity_of_infinity)) network.lower.back() = Bound<Exact>::minus_infinity();
+    if (rarity_of_infinity > 0 && one_in(rarity_of_infinity)) {
+      network.upper.back() = Bound<Exact>::infinity();
+    }
+    if (rarity_of_infinity > 0 && one_in(3 * rarity_of_infinity)) {
+      network.lower.back() = Bound<Exact>::minus_infinity();
+    }
     const Exact carried = has_supplies && one_in(2) ? low + room : low;
     network.supply[arc.tail] += carried;
     network.supply[arc.head] -= carried;
@@ -68,8 +73,9 @@ SolveOptions with_drawn_numbers(SolveOptions options) {
 
 std::vector<SolveOptions> draw_every_search() {
   std::vector<SolveOptions> all;
-  for (const Method method : {Method::newton, Method::parametric, Method::parametric_dns,
-                              Method::parametric_kucera, Method::bisection, Method::bisection_early}) {
+  for (const Method method :
+       {Method::newton, Method::parametric, Method::parametric_dns, Method::parametric_kucera,
+        Method::bisection, Method::bisection_early}) {
     for (const FlowSolver solver : {FlowSolver::simplex, FlowSolver::orlin}) {
       all.push_back(with_drawn_numbers({method, solver}));
       if (one_in(4)) all.back().oracle = Oracle::printed;

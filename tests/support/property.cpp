@@ -6,7 +6,9 @@
 
 namespace paraflow::test {
 
-int draw(int least, int most) { return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(least, most + 1)); }
+int draw(int least, int most) {
+  return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(least, most + 1));
+}
 
 void note(const std::string& text) { RC_LOG() << text << '\n'; }
 
@@ -20,7 +22,8 @@ void for_all(int cases, const std::function<void()>& property) {
   rc::detail::TestParams parameters;
   parameters.seed = seed == nullptr ? 1 : std::strtoull(seed, nullptr, 10);
   parameters.maxSuccess = share_of(cases);
-  const auto result = rc::detail::checkTestable([&] { property(); }, rc::detail::TestMetadata(), parameters);
+  const auto result =
+      rc::detail::checkTestable([&] { property(); }, rc::detail::TestMetadata(), parameters);
   std::ostringstream message;
   rc::detail::printResultMessage(result, message);
   // The long list of the integers drawn says less than the notes do.

@@ -37,5 +37,7 @@ void expect_equal(const A& a, const B& b, const char* text, int line) {
 }  // namespace paraflow::test
 
 #define EXPECT_EQ(a, b) ::paraflow::test::expect_equal(a, b, "expected " #a " == " #b, __LINE__)
-#define EXPECT(...) ::paraflow::test::expect_equal(bool(__VA_ARGS__), true, "expected " #__VA_ARGS__, __LINE__)
-#define EXPECT_PROVED(...) ::paraflow::test::expect_equal((__VA_ARGS__).flaw(), std::string(), #__VA_ARGS__, __LINE__)
+#define EXPECT(...) \
+  ::paraflow::test::expect_equal(bool(__VA_ARGS__), true, "expected " #__VA_ARGS__, __LINE__)
+#define EXPECT_PROVED(...) \
+  ::paraflow::test::expect_equal((__VA_ARGS__).flaw(), std::string(), #__VA_ARGS__, __LINE__)

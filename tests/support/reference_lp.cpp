@@ -39,7 +39,8 @@ void ReferenceLp::at_most(Numbers coefficients, const Bound<Exact>& limit) {
   if (limit.is_finite()) rows_.emplace_back(std::move(coefficients), limit.value());
 }
 
-void ReferenceLp::between(const Bound<Exact>& least, const Numbers& coefficients, const Bound<Exact>& most) {
+void ReferenceLp::between(const Bound<Exact>& least, const Numbers& coefficients,
+                          const Bound<Exact>& most) {
   at_most(coefficients, most);
   if (least.is_finite()) at_most(times(-1, coefficients), -least.value());
 }
@@ -54,13 +55,18 @@ Optimum ReferenceLp::minimise(const Numbers& objective) const {
 Optimum ReferenceLp::run(const Numbers& objective) const {
   static const bool is_ready = (dd_set_global_constants(), true);
   static_cast<void>(is_ready);
-  const auto set = [](mpq_t target, const Exact& value) { mpq_set(target, value.as_rational().backend().data()); };
+  const auto set = [](mpq_t target, const Exact& value) {
+    mpq_set(target, value.as_rational().backend().data());
+  };
   // One more row and one more column, so that neither is ever missing.
-  dd_MatrixPtr matrix = dd_CreateMatrix(static_cast<long>(rows_.size() + 1), static_cast<long>(variables_ + 2));
+  dd_MatrixPtr matrix =
+      dd_CreateMatrix(static_cast<long>(rows_.size() + 1), static_cast<long>(variables_ + 2));
   set(matrix->matrix[rows_.size()][variables_ + 1], 1);
   for (std::size_t i = 0; i < rows_.size(); ++i) {
     set(matrix->matrix[i][0], rows_[i].second);
-    for (std::size_t j = 0; j < rows_[i].first.size(); ++j) set(matrix->matrix[i][j + 1], -rows_[i].first[j]);
+    for (std::size_t j = 0; j < rows_[i].first.size(); ++j) {
+      set(matrix->matrix[i][j + 1], -rows_[i].first[j]);
+    }
   }
   for (std::size_t j = 0; j < objective.size(); ++j) set(matrix->rowvec[j + 1], objective[j]);
   matrix->objective = dd_LPmin;

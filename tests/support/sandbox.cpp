@@ -36,8 +36,10 @@ Ran Sandbox::run(const std::string& script) const {
   using harness::shell_word;
   const std::string program_folder = std::filesystem::path(PARAFLOW_COMMAND).parent_path();
   const int status = std::system(
-      fmt::format("cd {} && PATH={}:$PATH SOURCE={} bash -c {} < /dev/null > .out 2> .err", shell_word(path_.string()),
-                  shell_word(program_folder), shell_word(PARAFLOW_SOURCE), shell_word(script)).c_str());
+      fmt::format("cd {} && PATH={}:$PATH SOURCE={} bash -c {} < /dev/null > .out 2> .err",
+                  shell_word(path_.string()), shell_word(program_folder),
+                  shell_word(PARAFLOW_SOURCE), shell_word(script))
+          .c_str());
   return {WEXITSTATUS(status), read(".out"), read(".err")};
 }
 

@@ -22,6 +22,13 @@ Task load_budget(const TaskInput& input) {
       .verify = [=](const auto& answer) { return verify_budget(*network, limit, answer); },
       .describe = describe_budget,
       .plot = [=](const auto& answer) { return plot_optimum(*network, answer); },
+      .program =
+          [=] {
+            LinearProgram program = as_program(*network);
+            program.add_row({.upper = limit}, network->costs[1]);
+            program.costs.pop_back();
+            return program;
+          },
   });
 }
 
@@ -41,6 +48,7 @@ Problem budget_entry() {
       .options = {{"limit", "D", "The most that the second cost may be"}},
       .aim_at_middle = aim_budget,
       .load = load_budget,
+      .is_linear = true,
   });
 }
 

@@ -23,6 +23,7 @@ struct TaskParts {
   std::function<void(const TextReport&, const Answer&)> describe;
   std::function<Plot(const Answer&)> plot;
   std::function<std::string(const Answer&)> essence;
+  std::function<LinearProgram()> program;
 };
 
 /// `Answer` needs overloads of `write_answer` and `describe`.
@@ -48,7 +49,8 @@ Task make_task(TaskParts<Answer> parts, Answer (*read)(const JsonValue&)) {
     return solution;
   };
   return {shared->question, shared->size, solve,
-          [shared, read](const JsonValue& answer) { return shared->verify(read(answer)); }};
+          [shared, read](const JsonValue& answer) { return shared->verify(read(answer)); },
+          shared->program};
 }
 
 namespace detail {
@@ -82,6 +84,8 @@ Problem minimax_entry();
 Problem budget_entry();
 Problem nearest_entry();
 Problem frontier_entry();
+Problem multicommodity_entry();
+Problem congestion_entry();
 Problem minimax_flow_entry();
 Problem share_entry();
 Problem refuel_route_entry();

@@ -1,11 +1,27 @@
-#include "paraflow/problems/bicriteria/frontier.hpp"
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "paraflow/catalog/bicriteria.hpp"
+#include "paraflow/catalog/commodities.hpp"
 #include "paraflow/certificates/frontier.hpp"
+#include "paraflow/certificates/linear.hpp"
+#include "paraflow/io/dimacs_graphs.hpp"
+#include "paraflow/io/dimacs_min.hpp"
+#include "paraflow/io/file_kind.hpp"
 #include "paraflow/io/frontier_answer.hpp"
+#include "paraflow/io/mop.hpp"
+#include "paraflow/io/tntp.hpp"
+#include "paraflow/io/vlp.hpp"
+#include "paraflow/problems/bicriteria/frontier.hpp"
+#include "paraflow/problems/linear/frontiers.hpp"
 
 namespace paraflow::detail {
+
 namespace {
+
+using FrontierParts = TaskParts<FrontierAnswer<Exact>>;
 
 std::string vertices_text(const FrontierAnswer<Exact>& answer) {
   std::string text;
@@ -13,20 +29,87 @@ std::string vertices_text(const FrontierAnswer<Exact>& answer) {
   return text;
 }
 
+template <class Instance>
+FrontierParts frontier_parts(const std::shared_ptr<const Instance>& instance, Proof proof) {
+  return {
+      .question = {"frontier", {}},
+      .size = [=] { return size_of(*instance); },
+      .solve = [=](const auto& options) { return solve_frontier(*instance, options, proof); },
+      .verify = [=](const auto& answer) { return verify_frontier(*instance, answer); },
+      .plot = [](const auto& answer) { return plot_frontier(answer); },
+      .essence = vertices_text,
+      .program = [=] { return program_of(*instance); },
+  };
+}
+
+/// The arcs of a path problem, from one TNTP file, or from one file for each cost.
+TrafficNetwork read_path_costs(const TaskInput& input, std::vector<std::vector<Exact>>& costs) {
+  if (kind_of(input.files.front()) == FileKind::tntp) {
+    TrafficNetwork roads = read_tntp_network(input.only_file(), input.warn);
+    costs = {roads.length, roads.time};
+    return roads;
+  }
+  TrafficNetwork roads;
+  for (const TextFile& file : input.files) {
+    auto [graph, length] = read_roads(file, input.warn);
+    if (!costs.empty() && graph != roads.graph) {
+      throw InputError(file.name, "expected the same nodes and arcs, in the same order, as in " +
+                                      input.files.front().name);
+    }
+    roads.graph = std::move(graph);
+    costs.push_back(std::move(length));
+  }
+  return roads;
+}
+
+FrontierParts path_parts(const TaskInput& input, Proof proof) {
+  Network<Exact> paths;
+  const TrafficNetwork roads = read_path_costs(input, paths.costs);
+  const Node source = input.arguments.node("source", roads.graph.node_count);
+  const Node sink = input.arguments.node("sink", roads.graph.node_count);
+  if (source == sink) Arguments::fail("sink", "expected a node other than the source");
+  static_cast<Transshipment<Exact>&>(paths) = {
+      roads.graph, std::vector<Bound<Exact>>(roads.graph.arcs.size()), roads.upper_from(source),
+      std::vector<Exact>(roads.graph.node_count)};
+  paths.supply[source] = 1;
+  paths.supply[sink] = -1;
+  const auto network = share(std::move(paths));
+  FrontierParts parts = frontier_parts(network, proof);
+  parts.question.parameters = {{"source", node_parameter(source)}, {"sink", node_parameter(sink)}};
+  parts.solve = [=](const auto& options) { return solve_path_frontier(*network, options, proof); };
+  return parts;
+}
+
+FrontierParts read_frontier_parts(const TaskInput& input, Proof proof) {
+  const FileKind kind = kind_of(input.files.size() > 1 ? input.files.front() : input.only_file());
+  const bool has_trips =
+      input.arguments.has("trips") || (kind == FileKind::tntp && input.files.size() == 2);
+  if (kind == FileKind::gr || (kind == FileKind::tntp && !has_trips)) {
+    return path_parts(input, proof);
+  }
+  for (const char* name : {"source", "sink"}) {
+    if (input.arguments.has(name)) {
+      Arguments::fail(name, "this is for paths; expected gr files or a TNTP network");
+    }
+  }
+  if (kind == FileKind::json || has_trips) {
+    FrontierParts parts = frontier_parts(read_commodity_network(input), proof);
+    parts.question = commodity_question("frontier", input);
+    return parts;
+  }
+  if (kind == FileKind::vlp) {
+    return frontier_parts(share(read_vlp(input.only_file(), input.warn)), proof);
+  }
+  if (kind == FileKind::mop) {
+    return frontier_parts(share(read_mop(input.only_file(), input.warn)), proof);
+  }
+  return frontier_parts(share(read_min(input.only_file(), {}, input.warn)), proof);
+}
+
 Task load_frontier(const TaskInput& input) {
   const Proof proof =
       input.arguments.flag("certificate") || input.needs_proof ? Proof::include : Proof::omit;
-  const SharedNetwork network = read_two_cost_network(input);
-  return make_task<FrontierAnswer<Exact>>(
-      {
-          .question = {"frontier", {}},
-          .size = [=] { return size_of(*network); },
-          .solve = [=](const auto& options) { return solve_frontier(*network, options, proof); },
-          .verify = [=](const auto& answer) { return verify_frontier(*network, answer); },
-          .plot = [](const auto& answer) { return plot_frontier(answer); },
-          .essence = vertices_text,
-      },
-      read_frontier_answer);
+  return make_task(read_frontier_parts(input, proof), read_frontier_answer);
 }
 
 }  // namespace
@@ -36,11 +119,16 @@ Problem frontier_entry() {
       .name = "frontier",
       .summary = "Every vertex, ray and facet of the efficient frontier",
       .example = "paraflow solve frontier network.min --plot frontier.svg",
-      .options = {{"certificate", "", "Add a solution for each vertex and a dual for each facet"}},
-      .methods = {Method::parametric_simplex, Method::dichotomic},
+      .options = {{"certificate", "", "Add a solution for each vertex and a dual for each facet"},
+                  {"source", "NODE", "For paths: where they start"},
+                  {"sink", "NODE", "For paths: where they end"},
+                  trips_option()},
+      .methods = {Method::parametric_simplex, Method::dichotomic, Method::weight_space},
       .has_flow_solver = true,
       .has_plot = true,
       .load = load_frontier,
+      .chooses_method = true,
+      .is_linear = true,
   };
 }
 

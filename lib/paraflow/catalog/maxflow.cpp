@@ -7,6 +7,18 @@
 namespace paraflow::detail {
 namespace {
 
+/// The last variable takes the flow back from the sink to the source.
+LinearProgram maxflow_program(const CapacityNetwork<Exact>& network) {
+  Network<Exact> closed(network.graph.node_count, 1);
+  for (ArcId arc = 0; arc < network.graph.arc_count(); ++arc) {
+    closed.add_arc(network.graph.arcs[arc], 0, network.capacity[arc], {0});
+  }
+  closed.add_arc({network.sink, network.source}, 0, Bound<Exact>::infinity(), {1});
+  LinearProgram program = as_program(closed);
+  program.sense = Sense::maximise;
+  return program;
+}
+
 Task load_maxflow(const TaskInput& input) {
   const auto network =
       std::make_shared<const CapacityNetwork<Exact>>(read_max(input.only_file(), input.warn));
@@ -15,6 +27,7 @@ Task load_maxflow(const TaskInput& input) {
       .size = [=] { return size_of(network->graph); },
       .solve = [=](const auto& options) { return solve_maxflow(*network, options); },
       .verify = [=](const auto& answer) { return verify_maxflow(*network, answer); },
+      .program = [=] { return maxflow_program(*network); },
   });
 }
 
@@ -26,6 +39,7 @@ Problem maxflow_entry() {
       .summary = "A largest flow from the source to the sink",
       .example = "paraflow solve maxflow network.max",
       .load = load_maxflow,
+      .is_linear = true,
   };
 }
 

@@ -16,6 +16,12 @@ Task load_mincost(const TaskInput& input) {
       .size = [=] { return size_of(*network); },
       .solve = [=](const auto& options) { return solve_mincost(*network, cost - 1, options); },
       .verify = [=](const auto& answer) { return verify_mincost(*network, cost - 1, answer); },
+      .program =
+          [=] {
+            LinearProgram program = as_program(*network);
+            program.costs = {network->costs[cost - 1]};
+            return program;
+          },
   });
 }
 
@@ -29,6 +35,7 @@ Problem mincost_entry() {
       .options = {{"cost", "K", "Which cost column to minimise (default 1)"}},
       .has_flow_solver = true,
       .load = load_mincost,
+      .is_linear = true,
   };
 }
 

@@ -31,6 +31,20 @@ void describe_achievement(const TextReport& report, const FlowAnswer<Exact>& ans
   if (answer.value) report.line("achievement", report.show(-*answer.value));
 }
 
+/// The last variable is the maximum.
+LinearProgram minimax_program(const Network<Exact>& network, const Achievement<Exact>& goal) {
+  LinearProgram program = as_program(network);
+  SparseVector<Exact> column;
+  for (std::size_t i = 0; i < 2; ++i) {
+    column.push_back({program.add_row({.upper = -goal.beta[i] / goal.alpha[i]}, network.costs[i]),
+                      -1 / goal.alpha[i]});
+  }
+  program.costs = {std::vector<Exact>(program.variables.size())};
+  program.add_variable({}, std::move(column));
+  program.costs[0].back() = 1;
+  return program;
+}
+
 Task load_minimax(const TaskInput& input) {
   const Achievement<Exact> goal = read_achievement(input.arguments);
   const SharedNetwork network = read_two_cost_network(input);
@@ -41,6 +55,7 @@ Task load_minimax(const TaskInput& input) {
       .solve = [=](const auto& options) { return solve_minimax(*network, goal, options); },
       .verify = [=](const auto& answer) { return verify_minimax(*network, goal, answer); },
       .plot = [=](const auto& answer) { return plot_optimum(*network, answer); },
+      .program = [=] { return minimax_program(*network, goal); },
   };
   if (has_levels(input.arguments)) {
     for (const char* name : {"aspiration", "reservation"}) {
@@ -71,6 +86,7 @@ Problem minimax_entry() {
                   {"reservation", "R1,R2", "The highest acceptable costs; goes with --aspiration"}},
       .aim_at_middle = aim_minimax,
       .load = load_minimax,
+      .is_linear = true,
   });
 }
 

@@ -13,11 +13,12 @@ namespace paraflow {
 
 const std::vector<Problem>& problems() {
   static const std::vector<Problem> table{
-      detail::mincost_entry(),      detail::maxflow_entry(),         detail::minimax_entry(),
-      detail::budget_entry(),       detail::nearest_entry(),         detail::frontier_entry(),
-      detail::minimax_flow_entry(), detail::share_entry(),           detail::refuel_route_entry(),
-      detail::refuel_range_entry(), detail::staffing_entry(),        detail::locate_entry(),
-      detail::check_vertex_entry(), detail::stochastic_tree_entry(),
+      detail::mincost_entry(),         detail::maxflow_entry(),      detail::minimax_entry(),
+      detail::budget_entry(),          detail::nearest_entry(),      detail::frontier_entry(),
+      detail::multicommodity_entry(),  detail::congestion_entry(),   detail::minimax_flow_entry(),
+      detail::share_entry(),           detail::refuel_route_entry(), detail::refuel_range_entry(),
+      detail::staffing_entry(),        detail::locate_entry(),       detail::check_vertex_entry(),
+      detail::stochastic_tree_entry(),
   };
   return table;
 }

@@ -15,6 +15,7 @@
 #include "paraflow/catalog/arguments.hpp"
 #include "paraflow/certificates/verdict.hpp"
 #include "paraflow/io/gnuplot.hpp"
+#include "paraflow/model/linear_program.hpp"
 #include "paraflow/problems/options.hpp"
 
 namespace paraflow {
@@ -44,6 +45,7 @@ struct Task {
   std::function<InstanceSize()> size;
   std::function<Solution(const SolveOptions&)> solve;
   std::function<Verdict(const JsonValue& answer)> verify;
+  std::function<LinearProgram()> program;  ///< Empty unless the problem `is_linear`.
 };
 
 struct TaskInput {
@@ -71,6 +73,8 @@ struct Problem {
   std::function<void(TaskInput&)> aim_at_middle;
   /// Throws `InputError` for a bad file, and `std::invalid_argument` for a bad option.
   std::function<Task(const TaskInput&)> load;
+  bool chooses_method = false;  ///< The default method depends on the instance.
+  bool is_linear = false;       ///< It can be exported as a linear program.
 };
 
 const std::vector<Problem>& problems();

@@ -187,6 +187,7 @@ Problem staffing_entry() {
       .methods = {Method::newton, Method::parametric, Method::closed_form},
       .reads_files = false,
       .load = load_staffing,
+      .chooses_method = true,
   };
 }
 

@@ -3,18 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "paraflow/certificates/flow_checks.hpp"
+#include "paraflow/certificates/hull.hpp"
 
 namespace paraflow {
 namespace detail {
 namespace {
-
-Exact dot(const Numbers& a, const Numbers& b) {
-  Exact total;
-  for (std::size_t i = 0; i < a.size(); ++i) total += a[i] * b[i];
-  return total;
-}
 
 Verdict check_attained(std::string_view what, const std::vector<Numbers>& outcomes,
                        const std::vector<Numbers>& witnesses,
@@ -27,7 +23,7 @@ Verdict check_attained(std::string_view what, const std::vector<Numbers>& outcom
   return Verdict::accept();
 }
 
-/// If the rays r and s, not both zero, have r + s ≤ 0, the upper image holds the line along them.
+/// If rays that are not all zero sum to at most zero, the upper image holds a line along each.
 Verdict check_line(const FrontierEvidence& evidence, const FrontierAnswer<Exact>& answer) {
   const auto& solutions = answer.certificate.value().solutions;
   if (solutions.empty() || !evidence.outcome_of_solution(solutions.front())) {
@@ -44,6 +40,17 @@ Verdict check_line(const FrontierEvidence& evidence, const FrontierAnswer<Exact>
   return Verdict::accept();
 }
 
+/// Whether `flow` is one unit along `path`, and nothing else.
+bool follows(const Network<Exact>& network, const std::vector<Node>& path, const Numbers& flow) {
+  std::multiset<std::pair<Node, Node>> hops;
+  for (std::size_t i = 1; i < path.size(); ++i) hops.emplace(path[i - 1], path[i]);
+  for (std::size_t arc = 0; arc < std::min(flow.size(), network.graph.arcs.size()); ++arc) {
+    const auto [tail, head] = network.graph.arcs[arc];
+    if (flow[arc] != 0 && (flow[arc] != 1 || !hops.extract({tail, head}))) return false;
+  }
+  return hops.empty();
+}
+
 /// Facets and vertices alternate, as the slope of the facets turns. A ray runs along each end
 /// facet.
 Verdict check_chain(const FrontierAnswer<Exact>& answer) {
@@ -54,7 +61,8 @@ Verdict check_chain(const FrontierAnswer<Exact>& answer) {
   for (std::size_t i = 0; i < answer.vertices.size(); ++i) {
     const auto& [before, after] = std::tie(facets[i], facets[i + 1]);
     const Numbers& vertex = answer.vertices[i];
-    if (dot(before.weights, vertex) != before.bound || dot(after.weights, vertex) != after.bound ||
+    if (dot_product(before.weights, vertex) != before.bound ||
+        dot_product(after.weights, vertex) != after.bound ||
         before.weights[1] * after.weights[0] >= after.weights[1] * before.weights[0] ||
         (i > 0 && vertex == answer.vertices[i - 1])) {
       return Verdict::reject(
@@ -64,7 +72,7 @@ Verdict check_chain(const FrontierAnswer<Exact>& answer) {
   auto ray = answer.rays.begin();
   for (const auto& [facet, main] : {std::pair(&facets.front(), 0U), {&facets.back(), 1U}}) {
     if (facet->weights[1 - main] == 0) continue;
-    if (ray == answer.rays.end() || dot(facet->weights, *ray) != 0 || (*ray)[main] >= 0) {
+    if (ray == answer.rays.end() || dot_product(facet->weights, *ray) != 0 || (*ray)[main] >= 0) {
       return Verdict::reject("no ray runs along an end facet, so the frontier may go on");
     }
     ++ray;
@@ -103,7 +111,7 @@ Verdict check_frontier(const FrontierEvidence& evidence, const FrontierAnswer<Ex
       return Verdict::reject(fmt::format("the certificate does not prove facet {}", i + 1));
     }
   }
-  return check_chain(answer);
+  return evidence.criteria == 2 ? check_chain(answer) : check_hull(answer, evidence.criteria);
 }
 
 }  // namespace detail
@@ -111,7 +119,16 @@ Verdict check_frontier(const FrontierEvidence& evidence, const FrontierAnswer<Ex
 Verdict verify_frontier(const Network<Exact>& network, const FrontierAnswer<Exact>& answer) {
   using detail::Numbers;
   validate(network);
-  if (network.costs.size() != 2) return Verdict::reject("the instance does not have two costs");
+  if (network.costs.empty() || answer.sense != Sense::minimise) {
+    return Verdict::reject("the answer is not for the costs of a network");
+  }
+  if (!answer.paths.empty() && answer.certificate &&
+      !std::ranges::equal(answer.paths, answer.certificate->solutions,
+                          [&](const auto& path, const Numbers& flow) {
+                            return detail::follows(network, path, flow);
+                          })) {
+    return Verdict::reject("a path is not that of its vertex's flow");
+  }
   const auto outcome_if = [&](const Verdict& verdict, const Numbers& flow) {
     return verdict ? std::optional(detail::objectives_of(network, flow)) : std::nullopt;
   };

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "paraflow/io/limits.hpp"
 #include "paraflow/number/text.hpp"
 
 namespace paraflow::detail {
@@ -13,42 +14,24 @@ DimacsReader::DimacsReader(const TextFile& file, Warn warn, std::string_view kin
                            std::string_view arc_letter)
     : LineReader(file, std::move(warn)), arc_letter_(arc_letter) {
   const std::string form = fmt::format("p {} NODES ARCS", kind);
-  find_header(form);
+  find_problem_line(form, std::string(arc_letter) + 'n');
   if (size() > 1 && !field_is(1, kind)) {
     fail(fmt::format("the file is of the kind {}; this problem expects '{}'", in_quotes(field(1)),
                      form));
   }
   expect_fields(4, 4, form);
-  node_count_ = whole(2, "number of nodes", 0, max_count);
-  arc_count_ = whole(3, "number of arcs", 0, max_count);
+  node_count_ = count(2, "number of nodes");
+  arc_count_ = whole(3, "number of arcs", 0, limits::count);
   arcs_expected_ = std::min<std::size_t>(arc_count_, file.text.size() / 8);
   header_line_ = line();
-}
-
-void DimacsReader::find_header(std::string_view form) {
-  bool has_warned = false;
-  while (next()) {
-    if (field_is(0, "p")) return;
-    if (is_comment()) continue;
-    const bool starts_with_number =
-        size() > 1 && field(1).front() >= '0' && field(1).front() <= '9';
-    if ((is_arc() || field_is(0, "n")) && starts_with_number) {
-      fail(fmt::format("data comes before the problem line; expected '{}' first", form));
-    }
-    if (!std::exchange(has_warned, true)) warn("text above the 'p' line is taken as a title");
-  }
-  fail(fmt::format("the file has no problem line; expected '{}'", form));
-}
-
-bool DimacsReader::is_comment() const {
-  return std::string_view("cC#%").find(field(0).front()) != std::string_view::npos;
 }
 
 bool DimacsReader::next_record() {
   while (next()) {
     if (is_comment()) continue;
-    if (field_is(0, "p"))
+    if (field_is(0, "p")) {
       fail(fmt::format("a second 'p' line; the first is line {}", header_line_));
+    }
     if (is_arc() && ++arcs_seen_ > arc_count_) {
       fail(fmt::format("one arc too many; line {} announces {}", header_line_, arc_count_));
     }

@@ -10,8 +10,6 @@ namespace paraflow::detail {
 
 class DimacsReader : public LineReader {
  public:
-  static constexpr std::uint32_t max_count = 100'000'000;
-
   /// Reads up to the line `p KIND NODES ARCS`. `arc_letter` starts the lines that ARCS counts.
   DimacsReader(const TextFile& file, Warn warn, std::string_view kind,
                std::string_view arc_letter = "a");
@@ -31,9 +29,6 @@ class DimacsReader : public LineReader {
   [[noreturn]] void fail_unknown_line(std::string_view letters) const;
 
  private:
-  [[nodiscard]] bool is_comment() const;
-  void find_header(std::string_view form);
-
   std::string_view arc_letter_;
   Node node_count_ = 0;
   std::uint32_t arc_count_ = 0;

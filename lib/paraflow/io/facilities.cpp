@@ -24,14 +24,6 @@ void set_travel(Travel& travel, const std::string& key, const JsonValue& value) 
   }
 }
 
-std::vector<JsonValue> items_of_length(const JsonValue& list, std::size_t length) {
-  std::vector<JsonValue> items = list.items();
-  if (items.size() != length) {
-    list.fail(fmt::format("the list has {} items; expected {}", items.size(), length));
-  }
-  return items;
-}
-
 /// Each member is one number for all pairs, or a matrix.
 TravelTable read_travel(const std::optional<JsonValue>& object, std::size_t rows,
                         std::size_t columns, const Travel& usual) {
@@ -39,11 +31,9 @@ TravelTable read_travel(const std::optional<JsonValue>& object, std::size_t rows
   if (!object) return table;
   object->allow({"rate", "fixed", "limit"});
   for (const JsonValue& member : object->members()) {
-    const auto matrix =
-        member.is_list() ? items_of_length(member, rows) : std::vector(rows, member);
+    const auto matrix = member.is_list() ? member.items(rows) : std::vector(rows, member);
     for (std::size_t i = 0; i < rows; ++i) {
-      const auto row =
-          member.is_list() ? items_of_length(matrix[i], columns) : std::vector(columns, member);
+      const auto row = member.is_list() ? matrix[i].items(columns) : std::vector(columns, member);
       for (std::size_t j = 0; j < columns; ++j) set_travel(table[i][j], member.key(), row[j]);
     }
   }
@@ -75,7 +65,7 @@ Facilities read_facilities(const TextFile& file) {
   document.allow_instance({"existing", "new", "to_existing", "between_new"});
   Facilities facilities;
   for (const JsonValue& place : document.at("existing").items()) {
-    const std::vector<JsonValue> pair = items_of_length(place, 2);
+    const std::vector<JsonValue> pair = place.items(2);
     facilities.existing.push_back({pair[0].number(), pair[1].number()});
   }
   const std::size_t old = facilities.existing.size();

@@ -1,4 +1,5 @@
 #include "paraflow/io/frontier_answer.hpp"
+#include "paraflow/io/record.hpp"
 
 #include <fmt/format.h>
 
@@ -14,12 +15,14 @@ bool has_two_objectives(const FrontierAnswer<Exact>& answer) {
 void write_answer(std::ostream& out, const Question& question,
                   const FrontierAnswer<Exact>& answer) {
   write_answer(out, question, answer, [&](JsonWriter& json) {
+    if (answer.sense == Sense::maximise) json.key("sense").text("max");
     json.key("vertices").table(answer.vertices).key("rays").table(answer.rays);
     json.key("facets").begin_list();
     for (const auto& [weights, bound] : answer.facets) {
       json.begin_object().key("weights").numbers(weights).key("bound").number(bound).end_object();
     }
     json.end_list();
+    if (!answer.paths.empty()) detail::write_member(json.key("paths"), answer.paths);
     if (has_two_objectives(answer)) json.key("joint_points").numbers(joint_points(answer));
     if (!answer.certificate || !answer.exact) return;
     json.key("certificate").begin_object().key("solutions").table(answer.certificate->solutions);
@@ -32,6 +35,10 @@ FrontierAnswer<Exact> read_frontier_answer(const JsonValue& document) {
   FrontierAnswer<Exact> answer;
   static_cast<AnswerSummary&>(answer) = read_summary(document);
   answer.vertices = document.table("vertices");
+  if (const auto paths = document.find("paths")) detail::read_member(*paths, answer.paths);
+  if (const auto sense = document.find("sense"); sense && sense->text() == "max") {
+    answer.sense = Sense::maximise;
+  }
   answer.rays = document.table("rays");
   if (const auto facets = document.find("facets")) {
     for (const JsonValue& facet : facets->items()) {
@@ -73,6 +80,11 @@ void describe(const TextReport& report, const FrontierAnswer<Exact>& answer) {
                           lambda(answer.facets[i + 1]));
     }
     report.line("vertex", report.point(answer.vertices[i]) + range);
+    if (!answer.paths.empty()) report.line("  path", list_from_one(answer.paths[i]));
+  }
+  if (!answer.paths.empty()) {
+    report.line("note",
+                "these are the efficient paths at the hull's vertices, not all efficient paths");
   }
   for (const std::vector<Exact>& ray : answer.rays) report.line("ray", report.point(ray));
 }

@@ -86,9 +86,16 @@ std::string value_panel(const FrontierAnswer<Exact>& frontier, std::vector<PlotM
 
 Plot plot_frontier(const FrontierAnswer<Exact>& frontier, const std::vector<PlotMark>& marks) {
   if (frontier.vertices.empty()) throw std::invalid_argument("the frontier has no vertex to draw");
+  const bool is_mirrored = frontier.sense == Sense::maximise;
+  const FrontierAnswer<Exact> least = is_mirrored ? mirrored(frontier) : frontier;
+  if (least.vertices.front().size() == 3) return detail::plot_surface(least, frontier.sense);
+  if (least.vertices.front().size() != 2) {
+    throw std::invalid_argument("a plot needs two or three criteria");
+  }
   return {1000, 440,
-          "set multiplot layout 1,2\n" + outcome_panel(frontier, marks) +
-              value_panel(frontier, marks) + "unset multiplot\n"};
+          std::string("set multiplot layout 1,2") +
+              (is_mirrored ? " title 'Both objectives are negated'\n" : "\n") +
+              outcome_panel(least, marks) + value_panel(least, marks) + "unset multiplot\n"};
 }
 
 }  // namespace paraflow

@@ -290,4 +290,21 @@ void JsonValue::allow_instance(std::vector<std::string_view> keys) const {
   allow(keys);
 }
 
+std::vector<JsonValue> JsonValue::items(std::size_t length) const {
+  std::vector<JsonValue> all = items();
+  if (all.size() != length) {
+    fail(fmt::format("the list has {} items; expected {}", all.size(), length));
+  }
+  return all;
+}
+
+Node JsonValue::key_as_node() const {
+  const std::string& name = key();
+  if (name.empty() || name.size() > 9 || name.front() == '0' ||
+      name.find_first_not_of("0123456789") != std::string::npos) {
+    fail("the key is not a node; expected a whole number from 1");
+  }
+  return static_cast<Node>(std::stoul(name) - 1);
+}
+
 }  // namespace paraflow

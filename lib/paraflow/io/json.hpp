@@ -36,6 +36,7 @@ class JsonValue {
   /// The members of an object. Each knows its `key()`.
   [[nodiscard]] std::vector<JsonValue> members() const;
   [[nodiscard]] std::vector<JsonValue> items() const;
+  [[nodiscard]] std::vector<JsonValue> items(std::size_t length) const;
   /// Fails if the object has a member with any other key, so that a slip is not passed over.
   void allow(const std::vector<std::string_view>& keys) const;
   /// The same for a whole instance, which may also have a `comment`, and the `format` 1.
@@ -56,6 +57,7 @@ class JsonValue {
   [[nodiscard]] std::uint64_t count() const;
   /// A node, which the file numbers from 1.
   [[nodiscard]] Node node() const;
+  [[nodiscard]] Node key_as_node() const;
 
   [[noreturn]] void fail(const std::string& cause) const;
 

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <boost/algorithm/string/replace.hpp>
+#include <utility>
 
+#include "paraflow/io/limits.hpp"
 #include "paraflow/number/text.hpp"
 
 namespace paraflow::detail {
@@ -100,6 +102,37 @@ std::uint32_t LineReader::whole(std::size_t index, std::string_view what, std::u
                      in_quotes(fields_[index]), least, most));
   }
   return static_cast<std::uint32_t>(*value);
+}
+
+std::uint32_t LineReader::count(std::size_t index, std::string_view what) const {
+  return whole(index, what, 0, limits::announced(*file_));
+}
+
+void LineReader::expect_table(std::size_t rows, std::size_t columns, std::string_view what) const {
+  if (rows * columns <= limits::table(*file_)) return;
+  fail(fmt::format("too many {}; expected at most {} entries for them", what,
+                   limits::table(*file_)));
+}
+
+bool LineReader::is_comment() const {
+  return std::string_view("cC#%").find(field(0).front()) != std::string_view::npos;
+}
+
+void LineReader::find_problem_line(std::string_view form, std::string_view letters) {
+  bool has_warned = false;
+  while (next()) {
+    if (field_is(0, "p")) return;
+    if (is_comment()) continue;
+    const bool starts_with_number =
+        size() > 1 && field(1).front() >= '0' && field(1).front() <= '9';
+    if (starts_with_number && std::ranges::any_of(letters, [this](char c) {
+          return field_is(0, {&c, 1});
+        })) {
+      fail(fmt::format("data comes before the problem line; expected '{}' first", form));
+    }
+    if (!std::exchange(has_warned, true)) warn("text above the 'p' line is taken as a title");
+  }
+  fail(fmt::format("the file has no problem line; expected '{}'", form));
 }
 
 void LineReader::expect_fields(std::size_t least, std::size_t most, std::string_view form) const {

@@ -37,6 +37,15 @@ class LineReader {
     return whole(index, what, 1, node_count) - 1;
   }
 
+  /// A number of nodes, rows or columns that a header announces.
+  [[nodiscard]] std::uint32_t count(std::size_t index, std::string_view what) const;
+  /// Fails if a table of this size is more than the file may ask for.
+  void expect_table(std::size_t rows, std::size_t columns, std::string_view what) const;
+
+  /// For the formats in the style of DIMACS. A line of data starts with one of `letters`.
+  [[nodiscard]] bool is_comment() const;
+  void find_problem_line(std::string_view form, std::string_view letters);
+
   /// Fails unless the line has from `least` to `most` fields. `form` shows a good line.
   void expect_fields(std::size_t least, std::size_t most, std::string_view form) const;
 

@@ -51,14 +51,7 @@ void read_member(const JsonValue& json, std::vector<Indices>& rows) {
 }
 
 void read_member(const JsonValue& json, std::map<Node, Exact>& by_node) {
-  for (const JsonValue& member : json.members()) {
-    const std::string& key = member.key();
-    if (key.empty() || key.size() > 9 || key.front() == '0' ||
-        key.find_first_not_of("0123456789") != std::string::npos) {
-      json.fail("the key " + in_quotes(key) + " is not a node; expected a whole number from 1");
-    }
-    by_node[static_cast<Node>(std::stoul(key) - 1)] = member.number();
-  }
+  for (const JsonValue& member : json.members()) by_node[member.key_as_node()] = member.number();
 }
 
 }  // namespace paraflow::detail

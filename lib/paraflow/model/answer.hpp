@@ -21,6 +21,7 @@ enum class Status : std::uint8_t {
   infeasible,  ///< No flow meets the constraints.
   unbounded,   ///< There is a flow, and a circulation that improves it without end.
   limit,       ///< No answer: time ran out, or doubles lacked the precision to go on.
+  feasible,    ///< For a problem without an objective.
 };
 
 template <>
@@ -30,6 +31,7 @@ struct Names<Status> {
       {Status::infeasible, "infeasible"},
       {Status::unbounded, "unbounded"},
       {Status::limit, "limit"},
+      {Status::feasible, "feasible"},
   });
 };
 

@@ -6,8 +6,12 @@
 #include <vector>
 
 #include "paraflow/model/answer.hpp"
+#include "paraflow/model/linear_program.hpp"
 
 namespace paraflow {
+
+/// A certificate holds a solution for each vertex, so it can be far larger than the frontier.
+enum class Proof : std::uint8_t { omit, include };
 
 /// No outcome f has weights · f < bound, and the upper image has a facet where the two are equal.
 template <OrderedField Number>
@@ -29,14 +33,30 @@ struct FrontierCertificate {
 };
 
 /// The status is `optimal` if there is a vertex. It is `unbounded` if the upper image holds a whole
-/// line; `rays` then has one or two directions whose sum is at most zero, which prove that.
+/// line; `rays` then has some directions whose sum is at most zero, which prove that.
 template <OrderedField Number>
 struct FrontierAnswer : AnswerSummary {
   std::vector<std::vector<Number>> vertices;  ///< In lexicographic order.
   std::vector<std::vector<Number>> rays;      ///< The extreme ones, without those of the orthant.
   std::vector<Facet<Number>> facets;
   std::optional<FrontierCertificate<Number>> certificate;
+  std::vector<std::vector<Node>> paths;  ///< For a path problem: one for each vertex.
+  /// If the objectives are maximised, all is mirrored: the set is the outcomes less the orthant,
+  /// and no outcome has weights · f > bound.
+  Sense sense = Sense::minimise;
 };
+
+/// The answer for the negated objectives, with the other sense.
+inline FrontierAnswer<Exact> mirrored(FrontierAnswer<Exact> frontier) {
+  for (auto* points : {&frontier.vertices, &frontier.rays}) {
+    for (std::vector<Exact>& point : *points) {
+      std::ranges::transform(point, point.begin(), std::negate());
+    }
+  }
+  for (Facet<Exact>& facet : frontier.facets) facet.bound = -facet.bound;
+  frontier.sense = frontier.sense == Sense::minimise ? Sense::maximise : Sense::minimise;
+  return frontier;
+}
 
 /// With two objectives: the λ = w2 / w1 of each facet with positive weights, in rising order.
 inline std::vector<Exact> joint_points(const FrontierAnswer<Exact>& frontier) {

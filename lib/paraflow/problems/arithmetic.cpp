@@ -14,6 +14,12 @@ void require_double_range(const Exact& input) {
                               "exact numbers");
 }
 
+Network<double> rounded_network(const Network<Exact>& network) {
+  for_each_amount(network, require_double_range);
+  for (const auto& column : network.costs) std::ranges::for_each(column, require_double_range);
+  return network_cast<double>(network);
+}
+
 FlowAnswer<Exact> exact_answer(const FlowAnswer<double>& answer) {
   const auto convert = [](double value) { return number_cast<Exact>(value); };
   FlowAnswer<Exact> result;

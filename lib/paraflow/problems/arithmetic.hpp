@@ -7,6 +7,7 @@
 #include <type_traits>
 
 #include "paraflow/model/frontier.hpp"
+#include "paraflow/model/network.hpp"
 #include "paraflow/number/convert.hpp"
 #include "paraflow/problems/options.hpp"
 
@@ -51,6 +52,8 @@ auto with_number_type(const SolveOptions& options, const Exact& size, Run run) {
 
 /// Throws `std::invalid_argument` above 1e100, where a product of three inputs could overflow.
 void require_double_range(const Exact& input);
+
+Network<double> rounded_network(const Network<Exact>& network);
 
 /// An input of a solver on `T`.
 template <OrderedRing T>

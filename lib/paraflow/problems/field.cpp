@@ -9,7 +9,8 @@ namespace paraflow::detail {
 Method choose_method(const SolveOptions& options, std::initializer_list<Method> methods) {
   const Method method = options.method.value_or(*methods.begin());
   if (std::ranges::find(methods, method) != methods.end()) return method;
-  throw std::invalid_argument("this problem has no method '" + name_of(method) + "'");
+  throw std::invalid_argument("the method '" + name_of(method) + "' does not apply; expected '" +
+                              name_of(*methods.begin()) + "'");
 }
 
 void trace_step(const SolveOptions& options, std::string_view form,

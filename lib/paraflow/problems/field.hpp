@@ -66,24 +66,29 @@ class FieldRun {
   Tally tally;
 };
 
-/// Calls `solve` with a `FieldRun` of the type that `options` ask for, and completes its answer.
+/// Calls `run(std::type_identity<T>)` with the field that `options` ask for.
+template <class Run>
+auto with_field(const SolveOptions& options, Run run) {
+  if (options.number == NumberKind::floating) {
+    return options.count ? run(std::type_identity<Counted<double>>{})
+                         : run(std::type_identity<double>{});
+  }
+  if (options.count) return run(std::type_identity<Counted<Exact>>{});
+  return options.number == NumberKind::rational ? run(std::type_identity<Rational>{})
+                                                : run(std::type_identity<Exact>{});
+}
+
+/// Calls `solve` with a `FieldRun` of that type, and completes its answer.
 template <class Solve>
 auto on_field(const SolveOptions& options, Solve solve) {
-  const auto on = [&]<class T>(std::type_identity<T>) {
-    FieldRun<T> run(options);
-    auto answer = solve(run);
-    answer.stats = std::move(run.stats);
-    if (is_counted<T>) answer.stats.counts = run.tally;
-    return answer;
-  };
   return timed_answer(options, [&] {
-    if (options.number == NumberKind::floating) {
-      return options.count ? on(std::type_identity<Counted<double>>{})
-                           : on(std::type_identity<double>{});
-    }
-    if (options.count) return on(std::type_identity<Counted<Exact>>{});
-    return options.number == NumberKind::rational ? on(std::type_identity<Rational>{})
-                                                  : on(std::type_identity<Exact>{});
+    return with_field(options, [&]<class T>(std::type_identity<T>) {
+      FieldRun<T> run(options);
+      auto answer = solve(run);
+      if (is_counted<T>) run.stats.counts = run.tally;
+      answer.stats += run.stats;
+      return answer;
+    });
   });
 }
 

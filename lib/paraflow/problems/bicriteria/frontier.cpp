@@ -7,6 +7,7 @@
 
 #include "paraflow/problems/flow/answers.hpp"
 #include "paraflow/problems/frontier_form.hpp"
+#include "paraflow/problems/linear/frontiers.hpp"
 #include "paraflow/problems/trace.hpp"
 
 namespace paraflow {
@@ -175,8 +176,11 @@ class FrontierWalk {
 
 FrontierAnswer<Exact> solve_frontier(const Network<Exact>& network, SolveOptions options,
                                      Proof proof) {
+  if (options.method == Method::weight_space || (!options.method && network.costs.size() != 2)) {
+    return detail::frontier_of_sum({&network, 1}, options, proof);
+  }
   if (network.costs.size() != 2) {
-    throw std::invalid_argument("this method needs a network with two objectives");
+    throw std::invalid_argument("this method needs two costs; expected the method 'weight-space'");
   }
   if (!options.method) {
     const bool has_pivots = options.flow_solver != FlowSolver::orlin;

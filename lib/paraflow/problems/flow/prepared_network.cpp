@@ -17,11 +17,7 @@ WeightedSolver<Exact>& PreparedNetwork::exact_solver() {
 
 WeightedSolver<double>& PreparedNetwork::double_solver() {
   if (!double_solver_) {
-    for_each_amount(*network_, detail::require_double_range);
-    for (const auto& column : network_->costs) {
-      std::ranges::for_each(column, detail::require_double_range);
-    }
-    rounded_ = std::make_unique<Network<double>>(network_cast<double>(*network_));
+    rounded_ = std::make_unique<Network<double>>(detail::rounded_network(*network_));
     double_solver_ = make_weighted_solver(*rounded_, options_);
   }
   return *double_solver_;

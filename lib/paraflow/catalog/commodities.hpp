@@ -1,0 +1,30 @@
+/// What the entries for commodities and linear programs share.
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "paraflow/catalog/entries.hpp"
+#include "paraflow/model/commodities.hpp"
+
+namespace paraflow::detail {
+
+OptionSpec trips_option();
+
+/// From a JSON file, or from a TNTP network. Its trips are a second file, or else `--trips`.
+std::shared_ptr<const CommodityNetwork> read_commodity_network(const TaskInput& input);
+Question commodity_question(std::string problem, const TaskInput& input);
+
+InstanceSize size_of(const CommodityNetwork& network);
+InstanceSize size_of(const LinearProgram& program);
+
+template <class Instance>
+LinearProgram program_of(const Instance& instance) {
+  if constexpr (std::same_as<Instance, LinearProgram>) {
+    return instance;
+  } else {
+    return as_program(instance);
+  }
+}
+
+}  // namespace paraflow::detail
