@@ -9,6 +9,7 @@ project(
     'debug=false',
     'warning_level=3',
     'default_library=static',
+    'pkgconfig.relocatable=true',
   ],
 )
 
@@ -52,6 +53,35 @@ paraflow_exe = executable(
   dependencies: [harness_dep, dependency('CLI11'), dependency('threads')],
   install: true,
 )
+
+# The harness's headers keep their paths, under a folder of their own.
+harness_headers = get_option('includedir') / 'paraflow-experiments'
+install_subdir('generators', install_dir: harness_headers, exclude_files: harness_sources['generators'])
+install_subdir(
+  'experiments',
+  install_dir: harness_headers,
+  exclude_files: harness_sources['experiments'] + ['meson.build', 'harness/commit.sh', 'harness/build_info.cpp.in'],
+  exclude_directories: ['benchmarks', 'specs'],
+)
+install_subdir('experiments/specs', install_dir: get_option('datadir') / 'paraflow')
+
+import('pkgconfig').generate(
+  harness_lib,
+  name: 'paraflow',
+  filebase: 'paraflow',
+  description: 'Exact, certified parametric and multicriteria network optimisation',
+  libraries: [paraflow_lib, dependency('threads')],
+  requires: ['gmp', 'fmt'],
+  subdirs: ['.', 'paraflow-experiments'],
+)
+configure_file(
+  input: 'paraflowConfig.cmake.in',
+  output: 'paraflowConfig.cmake',
+  format: 'cmake@',
+  configuration: {'VERSION': meson.project_version()},
+  install_dir: get_option('libdir') / 'cmake' / 'paraflow',
+)
+meson.override_dependency('paraflow', harness_dep)
 
 if not meson.is_subproject()
   subdir('docs/examples')

@@ -9,8 +9,8 @@
 
 #include "cli/common.hpp"
 #include "cli/plot.hpp"
+#include "paraflow/catalog/bicriteria.hpp"
 #include "paraflow/io/answer_text.hpp"
-#include "paraflow/io/dimacs_min.hpp"
 #include "paraflow/io/frontier_plot.hpp"
 #include "paraflow/io/line_reader.hpp"
 #include "paraflow/number/text.hpp"
@@ -186,8 +186,9 @@ ExitCode run_explore(const Invocation& invocation) {
   if (path == "-") {
     throw std::invalid_argument("the levels come from standard input; expected a FILE");
   }
-  const Network<Exact> network = read_min(read_text_file(path), {2, 2}, print_warning);
-  Dialogue dialogue(network, read_solve_options(*find_problem("minimax"), invocation.options));
+  const auto network =
+      detail::read_two_cost_network({{read_text_file(path)}, invocation.options, print_warning});
+  Dialogue dialogue(*network, read_solve_options(*find_problem("minimax"), invocation.options));
   if (!dialogue.show_ranges()) return ExitCode::success;
   const bool is_terminal = isatty(STDIN_FILENO) == 1;
   if (is_terminal) std::cout << explore_help;
@@ -209,12 +210,14 @@ ExitCode run_explore(const Invocation& invocation) {
 }  // namespace
 
 Command explore_command() {
+  std::vector<OptionSpec> options = solver_options(*find_problem("minimax"));
+  options.push_back(detail::supplies_option());
   return {
       .name = "explore",
       .summary = "Choose a flow of two costs, by trying aspiration and reservation levels",
       .example = "paraflow explore network.min",
       .operands = {"FILE", "", "A network with two costs"},
-      .options = solver_options(*find_problem("minimax")),
+      .options = std::move(options),
       .run = run_explore,
   };
 }

@@ -1,8 +1,11 @@
+#include <csignal>
+#include <cstdio>
 #include <exception>
 #include <iostream>
 #include <new>
 
 #include "cli/command.hpp"
+#include "experiments/harness/system.hpp"
 
 namespace paraflow::cli {
 namespace {
@@ -37,5 +40,11 @@ ExitCode run(int argc, const char* const* argv) {
 
 int main(int argc, char** argv) {
   std::ios::sync_with_stdio(false);
+  // A closed pipe is then a failed write, which is reported.
+  static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
+  paraflow::harness::on_gmp_out_of_memory([] {
+    static_cast<void>(std::fputs("paraflow: out of memory\n", stderr));
+    std::_Exit(static_cast<int>(paraflow::cli::ExitCode::bad_input));
+  });
   return static_cast<int>(paraflow::cli::run(argc, argv));
 }

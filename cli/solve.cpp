@@ -1,6 +1,8 @@
+#include <boost/algorithm/string/predicate.hpp>
 #include <chrono>
 #include <iostream>
 #include <optional>
+#include <sstream>
 
 #include "cli/common.hpp"
 #include "cli/plot.hpp"
@@ -38,13 +40,44 @@ auto within_limit(const Arguments& options, const SolveOptions& solve_options,
   return work();
 }
 
-/// The answer is out by now, and stands even if it has no picture.
-void draw(const Solution& solution, const std::string& path) {
+/// The answer is out by now, and stands even if it has no picture or no table.
+void write_if_any(const std::string& what, const std::function<void()>& write) {
   std::cout.flush();
   try {
-    write_plot(path, solution.plot());
+    write();
   } catch (const std::invalid_argument& error) {
-    print_warning(std::string("paraflow: warning: no plot was written: ") + error.what());
+    print_warning("paraflow: warning: no " + what + " was written: " + error.what());
+  }
+}
+
+bool is_table_name(const std::string& path) {
+  if (boost::iends_with(path, ".csv") || boost::iends_with(path, ".json")) {
+    return boost::iends_with(path, ".csv");
+  }
+  Arguments::fail("output", "expected a name that ends in .csv or .json");
+}
+
+std::string output_text(const Solution& solution, bool is_table) {
+  if (is_table && !solution.table) {
+    throw std::invalid_argument("this problem has none; expected a name that ends in .json");
+  }
+  if (is_table) return solution.table();
+  std::ostringstream json;
+  solution.write_json(json);
+  return std::move(json).str();
+}
+
+/// A slip of the hand must not replace the instance by its answer.
+void protect_inputs(const Invocation& invocation) {
+  std::vector<std::string> inputs = invocation.operands;
+  for (const char* name : {"supplies", "trips"}) {
+    if (invocation.options.has(name)) inputs.push_back(invocation.options.text(name));
+  }
+  std::error_code missing;
+  for (const std::string& input : inputs) {
+    if (std::filesystem::equivalent(input, invocation.options.text("output"), missing)) {
+      Arguments::fail("output", "this is an input; expected another name");
+    }
   }
 }
 
@@ -53,6 +86,8 @@ ExitCode run_solve(const Problem& problem, const Invocation& invocation) {
   const Arguments& options = invocation.options;
   const SolveOptions solve_options = read_solve_options(problem, options);
   if (options.has("plot")) check_plot_name(options.text("plot"));
+  const bool is_table = options.has("output") && is_table_name(options.text("output"));
+  if (options.has("output")) protect_inputs(invocation);
   const Task task = within_limit(options, solve_options, {problem.name}, start, [&] {
     return problem.load(
         {read_files(invocation.operands), options.select(problem.options), print_warning});
@@ -61,7 +96,13 @@ ExitCode run_solve(const Problem& problem, const Invocation& invocation) {
                                          [&] { return task.solve(solve_options); });
   (options.flag("json") ? solution.write_json : solution.write_text)(std::cout);
   if (solution.summary.status == Status::limit) return ExitCode::limit;
-  if (options.has("plot")) draw(solution, options.text("plot"));
+  if (options.has("output")) {
+    write_if_any("table",
+                 [&] { write_text_file(options.text("output"), output_text(solution, is_table)); });
+  }
+  if (options.has("plot")) {
+    write_if_any("plot", [&] { write_plot(options.text("plot"), solution.plot()); });
+  }
   return ExitCode::success;
 }
 
@@ -78,6 +119,8 @@ Command problem_command(const Problem& problem) {
   if (problem.has_plot) {
     command.options.push_back({"plot", "FILE", "Draw the answer, as .svg, .pdf or .png"});
   }
+  command.options.push_back(
+      {"output", "FILE", "Also write the answer as .json, or a flow or a frontier as .csv"});
   command.options.push_back({"time-limit", "SECONDS", "Give up after this long, with exit code 3"});
   command.options.push_back({"json", "", "Print the whole answer, with its certificate"});
   return command;

@@ -14,9 +14,11 @@ ExitCode run_verify(const Invocation& invocation) {
   const JsonValue answer = JsonValue::parse(read_text_file(invocation.operands.front()));
   const Question question = read_question(answer);
   const Problem* const problem = find_problem(question.problem);
-  if (problem == nullptr)
+  if (problem == nullptr) {
     answer.at("problem").fail(in_quotes(question.problem) + " is not a problem");
-  const Arguments arguments(question);
+  }
+  Arguments arguments(question);
+  arguments.merge(invocation.options);
   arguments.require_only(problem->options, problem->name);
   const Task task = problem->load(
       {read_files(std::span(invocation.operands).subspan(1)), arguments, print_warning});
@@ -37,6 +39,8 @@ Command verify_command() {
       .summary = "Check the certificate of an answer, without solving anything",
       .example = "paraflow verify answer.json network.min",
       .operands = {"FILE", "", "The answer from solve --json, and then its instance"},
+      .options = {{"supplies", "FILE", "In place of the file that the answer names"},
+                  {"trips", "FILE", "The same for the trips of a TNTP network"}},
       .run = run_verify,
   };
 }

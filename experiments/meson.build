@@ -69,10 +69,13 @@ harness_folders = {
 }
 
 harness_units = []
+harness_sources = {'experiments': [], 'generators': []}
 foreach name, sources : harness_folders
   includes = []
   foreach source : sources
     includes += '#include "@0@.cpp"'.format(source)
+    top = source.split('/')[0]
+    harness_sources += {top: harness_sources[top] + [source.replace(top + '/', '') + '.cpp']}
   endforeach
   harness_units += configure_file(
     input: unit_template,
@@ -111,6 +114,7 @@ harness_lib = library(
   override_options: ['optimization=' + cold_optimization],
   include_directories: root_include,
   dependencies: [paraflow_dep, fmt_dep, dependency('tomlplusplus')],
+  install: true,
 )
 
 harness_dep = declare_dependency(

@@ -27,6 +27,7 @@ library_folders = {
     'catalog/mincost',
     'catalog/minimax',
     'catalog/nearest',
+    'catalog/own_problem',
     'catalog/problem',
     'catalog/routes',
   ],
@@ -47,6 +48,7 @@ library_folders = {
   'core': [
     'kernels/node_heap',
     'kernels/spanning_tree',
+    'kernels/vector_pricing',
     'model/commodities',
     'model/graph',
     'model/linear_program',
@@ -54,6 +56,7 @@ library_folders = {
     'number/bits',
     'number/convert',
     'number/exact',
+    'number/filter',
     'number/roots',
     'number/text',
   ],
@@ -70,6 +73,7 @@ library_folders = {
   'io': [
     'io/answer_json',
     'io/answer_text',
+    'io/arc_table',
     'io/commodities',
     'io/csv',
     'io/dimacs',
@@ -81,6 +85,7 @@ library_folders = {
     'io/frontier_answer',
     'io/frontier_plot',
     'io/gnuplot',
+    'io/gzip',
     'io/line_reader',
     'io/lp_format',
     'io/mop',
@@ -88,6 +93,7 @@ library_folders = {
     'io/surface_plot',
     'io/text_file',
     'io/tntp',
+    'io/typography',
     'io/vlp',
   ],
   'json': ['io/json'],
@@ -107,10 +113,12 @@ library_folders = {
 }
 
 library_units = []
+library_sources = []
 foreach name, sources : library_folders
   includes = []
   foreach source : sources
     includes += '#include "paraflow/@0@.cpp"'.format(source)
+    library_sources += source + '.cpp'
   endforeach
   library_units += configure_file(
     input: unit_template,
@@ -130,7 +138,8 @@ paraflow_lib = library(
   cpp_args: strict_warnings,
   cpp_pch: 'pch/paraflow_pch.hpp',
   include_directories: library_include,
-  dependencies: public_deps + [fmt_dep, dependency('nlohmann_json')],
+  dependencies: public_deps + [fmt_dep, dependency('nlohmann_json'), dependency('zlib')],
+  install: true,
 )
 
 paraflow_dep = declare_dependency(
@@ -138,3 +147,5 @@ paraflow_dep = declare_dependency(
   include_directories: library_include,
   dependencies: public_deps,
 )
+
+install_subdir('paraflow', install_dir: get_option('includedir'), exclude_files: library_sources)

@@ -15,8 +15,12 @@ cat "$1"/lib/solver_*_unit.cpp > "$units/solvers.cpp"
 grep -h . "$1"/lib/*_unit.cpp | grep -v /solver_ > "$units/library.cpp"
 cat "$1"/experiments/*_unit.cpp "$1"/cli/*_unit.cpp > "$units/tools.cpp"
 cat "$1"/tests/*_unit.cpp > "$units/tests.cpp"
-echo '#include "docs/examples/conjecture.cpp"' > "$units/conjecture.cpp"
-find experiments/benchmarks -name '*.cpp' -printf '#include "%p"\n' > "$units/benchmarks.cpp"
+for example in docs/examples/*.cpp; do
+  echo "#include \"$example\"" > "$units/$(basename "$example")"
+done
+find experiments/benchmarks tests/fuzz -name '*.cpp' ! -name lemon_peer.cpp \
+  -printf '#include "%p"\n' > "$units/benchmarks.cpp"
+clang-tidy-16 --quiet experiments/benchmarks/lemon_peer.cpp -- -std=c++17 -I. -w
 
 ls -S "$units"/*.cpp | xargs -P "$(nproc)" -I {} \
   clang-tidy-16 --quiet --config-file=.clang-tidy {} -- -std=c++20 -I. -Ilib -w \

@@ -1,12 +1,12 @@
 test_folders = {
-  'cli': ['cli/project', 'cli/solve', 'io/readers'],
+  'cli': ['cli/project', 'cli/solve', 'io/readers', 'io/saved_files'],
   'experiments': [
     'experiments/lemmas',
     'experiments/reports',
     'experiments/runs',
     'generators/families',
   ],
-  'kernels': ['kernels/flows', 'kernels/shortest_paths', 'search/searches'],
+  'kernels': ['kernels/fast_paths', 'kernels/flows', 'kernels/shortest_paths', 'search/searches'],
   'linear': ['linear/commodities', 'linear/criteria', 'linear/programs'],
   'number': ['number/laws'],
   'problems': [

@@ -1,5 +1,5 @@
 example_programs = []
-foreach name : ['conjecture']
+foreach name : ['conjecture', 'ratio_cycle', 'study']
   example_programs += executable(
     name,
     name + '.cpp',

@@ -1,25 +1,33 @@
 google_benchmark = dependency('benchmark', required: get_option('benchmarks'))
-if not google_benchmark.found()
+has_lemon = cxx.has_header('lemon/network_simplex.h', required: get_option('benchmarks'))
+if not (google_benchmark.found() and has_lemon)
   subdir_done()
 endif
+
+# The peer gets every advantage that its compiler can give.
+lemon_peer = static_library(
+  'lemon-peer',
+  'lemon_peer.cpp',
+  cpp_args: ['-march=native', '-DNDEBUG'],
+  include_directories: root_include,
+  override_options: ['cpp_std=c++17', 'optimization=3', 'werror=false'],
+  build_by_default: false,
+)
+
+includes = []
+foreach name : ['harness', 'ichimori', 'katoh', 'qsopt', 'reading', 'speed', 'support', 'yang_goh']
+  includes += '#include "experiments/benchmarks/@0@.cpp"'.format(name)
+endforeach
 
 executable(
   'paraflow-benchmarks',
   configure_file(
     input: unit_template,
     output: 'benchmarks_unit.cpp',
-    configuration: {
-      'INCLUDES': '\n'.join([
-        '#include "experiments/benchmarks/harness.cpp"',
-        '#include "experiments/benchmarks/ichimori.cpp"',
-        '#include "experiments/benchmarks/katoh.cpp"',
-        '#include "experiments/benchmarks/support.cpp"',
-        '#include "experiments/benchmarks/qsopt.cpp"',
-        '#include "experiments/benchmarks/yang_goh.cpp"',
-      ]),
-    },
+    configuration: {'INCLUDES': '\n'.join(includes)},
   ),
   cpp_args: strict_warnings,
+  link_with: lemon_peer,
   dependencies: [harness_dep, google_benchmark],
   build_by_default: false,
 )

@@ -2,9 +2,22 @@
 
 #include <malloc.h>
 
+#include <chrono>
 #include <fstream>
+#include <numeric>
 
 namespace paraflow::bench {
+
+double seconds_of(const std::function<void()>& work) {
+  std::vector<double> times;
+  while (times.size() < 5 && std::accumulate(times.begin(), times.end(), 0.0) < 0.5) {
+    const auto start = std::chrono::steady_clock::now();
+    work();
+    times.push_back(
+        std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+  }
+  return std::ranges::min(times);
+}
 
 void reset_peak_memory() {
   malloc_trim(0);

@@ -26,4 +26,7 @@ std::optional<TextFile> public_file(benchmark::State& state, const std::string& 
 void compare_with_qsopt(benchmark::State& state, const LinearProgram& program,
                         const Solution& ours);
 
+/// The least of up to five runs that together take about half a second.
+double seconds_of(const std::function<void()>& work);
+
 }  // namespace paraflow::bench

@@ -4,8 +4,11 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
+#include <boost/algorithm/string/case_conv.hpp>
 #include <numeric>
+#include <set>
 
+#include "paraflow/io/typography.hpp"
 #include "paraflow/number/convert.hpp"
 #include "paraflow/number/text.hpp"
 
@@ -45,10 +48,14 @@ class Setting::Builder {
     Setting setting;
     setting.file_ = file;
     setting.line_ = std::max<std::size_t>(node.source().begin.line, 1);
-    setting.key_ = key;
+    setting.key_ = boost::to_lower_copy(std::string(key));
     if (const auto* const table = node.as_table()) {
       for (const auto& [name, child] : *table) {
         setting.children_.push_back(build(child, file, name.str()));
+      }
+      std::set<std::string> keys;
+      for (const Setting& child : setting.children_) {
+        if (!keys.insert(child.key_).second) child.fail("the key is repeated");
       }
       std::ranges::stable_sort(setting.children_, {}, &Setting::line_);
     } else if (const auto* const list = node.as_array()) {
@@ -83,7 +90,8 @@ class Setting::Builder {
 
 Setting Setting::parse(const TextFile& file) {
   try {
-    return Builder::build(toml::parse(file.text), file.name, "");
+    return Builder::build(toml::parse(detail::without_typography_outside_quotes(file.text)),
+                          file.name, "");
   } catch (const toml::parse_error& error) {
     throw InputError(file.name, error.source().begin.line, std::string(error.description()));
   }
@@ -157,9 +165,10 @@ std::int64_t Setting::whole(std::int64_t least, std::int64_t most) const {
       fmt::format("expected a whole number from {} to {}, not {}", least, most, in_quotes(text())));
 }
 
-const std::string& Setting::one_of(const std::vector<std::string>& known) const {
-  if (std::ranges::find(known, text()) == known.end()) fail(unknown("value", text(), known));
-  return text();
+std::string Setting::one_of(const std::vector<std::string>& known) const {
+  std::string word = boost::to_lower_copy(text());
+  if (std::ranges::find(known, word) == known.end()) fail(unknown("value", text(), known));
+  return word;
 }
 
 void Setting::fail(const std::string& cause) const {

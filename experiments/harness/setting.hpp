@@ -38,7 +38,7 @@ class Setting {
   [[nodiscard]] bool boolean() const;
   [[nodiscard]] double real(double least, double most) const;
   [[nodiscard]] std::int64_t whole(std::int64_t least, std::int64_t most) const;
-  [[nodiscard]] const std::string& one_of(const std::vector<std::string>& known) const;
+  [[nodiscard]] std::string one_of(const std::vector<std::string>& known) const;
 
   template <NamedEnum Enum>
   [[nodiscard]] Enum choice() const {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <boost/algorithm/string/case_conv.hpp>
 #include <limits>
 #include <stdexcept>
 
@@ -167,7 +168,7 @@ Guide read_guide(const Setting& table, const Figure& figure) {
 
 /// The name becomes that of files, so it must be harmless anywhere.
 std::string read_figure_name(const Setting& item, const std::vector<Figure>& earlier) {
-  const std::string& name = item.text();
+  std::string name = boost::to_lower_copy(item.text());
   if (name.empty() || name.size() > 100 || name.front() == '-' ||
       name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") != std::string::npos) {
     item.fail("expected a file name of small letters, digits, '-' and '_'; 'title' takes any text");

@@ -134,6 +134,8 @@ TEST_CASE("verify rejects a frontier with any vertex or ray left out") {
     for (const int facet : {-1, vertex, vertex + 1}) {
       FrontierAnswer<Exact> forged = truth;
       forged.vertices.erase(forged.vertices.begin() + vertex);
+      forged.certificate->solutions = forged.certificate->all_solutions();
+      forged.certificate->steps.clear();
       forged.certificate->solutions.erase(forged.certificate->solutions.begin() + vertex);
       if (facet >= 0) {
         forged.facets.erase(forged.facets.begin() + facet);

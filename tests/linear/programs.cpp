@@ -107,6 +107,7 @@ TEST_CASE("the frontier of a linear program is proved, and has cddlib's weighted
     ++seen[answer.status];
     std::ostringstream file;
     write_vlp(file, program);
+    note(file.str());
     EXPECT(solve_frontier(read_vlp({"", file.str()})).vertices == answer.vertices);
     EXPECT(solve_frontier(program, {.number = NumberKind::floating}).vertices.size() ==
            answer.vertices.size());

@@ -111,7 +111,7 @@ Circulation::Circulation(Network<Exact> network) {
     if (!verify_frontier(truth.network, frontier)) {
       throw std::logic_error("a frontier was not proved");
     }
-    truth.flows = std::move(frontier.certificate.value().solutions);
+    truth.flows = frontier.certificate.value().all_solutions();
   }
   for (const Numbers& flow : truth.flows) outcomes.push_back(outcome_of(truth.network, flow));
   truth.hull = convex_hull(std::move(outcomes));

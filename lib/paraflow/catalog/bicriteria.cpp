@@ -11,8 +11,36 @@
 
 namespace paraflow::detail {
 
-SharedNetwork read_two_cost_network(const TaskInput& input) {
-  return std::make_shared<const Network<Exact>>(read_min(input.only_file(), {2, 2}, input.warn));
+OptionSpec supplies_option() {
+  return {"supplies", "FILE", "For a table of arcs: a table with the columns node and supply"};
+}
+
+SharedNetwork read_network(const TaskInput& input, CostCount costs) {
+  const bool has_supplies = input.arguments.has("supplies");
+  if (input.files.empty() || input.files.size() > 2 || !is_arc_table(input.files.front())) {
+    NamedNetwork network{read_min(input.only_file(), costs, input.warn), {}};
+    if (has_supplies) {
+      Arguments::fail("supplies", "a min file has its own; expected a table of arcs");
+    }
+    return share(std::move(network));
+  }
+  std::optional<TextFile> supplies;
+  if (input.files.size() == 2 || has_supplies) {
+    supplies = input.files.size() == 2 ? input.files.back()
+                                       : read_text_file(input.arguments.text("supplies"));
+  }
+  return share(
+      read_arc_table(input.files.front(), supplies ? &*supplies : nullptr, costs, input.warn));
+}
+
+Task make_flow_task(const TaskInput& input, const SharedNetwork& network, FlowTaskParts parts) {
+  parts.question = with_side_files(std::move(parts.question), input);
+  parts.size = [=] { return size_of(*network); };
+  parts.table = [=](const FlowAnswer<Exact>& answer) {
+    return flow_table(network->graph, network->names, answer);
+  };
+  parts.network = network;
+  return make_task(std::move(parts), read_flow_answer);
 }
 
 InstanceSize size_of(const Network<Exact>& network) {
@@ -50,6 +78,7 @@ Problem with_frontier_search(Problem problem) {
   problem.methods = {Method::newton,         Method::parametric,
                      Method::parametric_dns, Method::parametric_kucera,
                      Method::bisection,      Method::bisection_early};
+  problem.options.push_back(supplies_option());
   problem.has_flow_solver = problem.has_oracle = problem.has_plot = true;
   return problem;
 }

@@ -1,4 +1,4 @@
-/// What the entries for networks of two costs share.
+/// What the entries for networks with costs share.
 #pragma once
 
 #include <array>
@@ -11,9 +11,19 @@
 
 namespace paraflow::detail {
 
-using SharedNetwork = std::shared_ptr<const Network<Exact>>;
+using SharedNetwork = std::shared_ptr<const NamedNetwork>;
+using FlowTaskParts = TaskParts<FlowAnswer<Exact>>;
 
-SharedNetwork read_two_cost_network(const TaskInput& input);
+OptionSpec supplies_option();
+
+/// From a min file, or from a table of arcs. Its supplies are a second file, or else `--supplies`.
+SharedNetwork read_network(const TaskInput& input, CostCount costs);
+inline SharedNetwork read_two_cost_network(const TaskInput& input) {
+  return read_network(input, {2, 2});
+}
+
+/// Adds the names of the nodes, the file of supplies, and the table of the flow.
+Task make_flow_task(const TaskInput& input, const SharedNetwork& network, FlowTaskParts parts);
 InstanceSize size_of(const Network<Exact>& network);
 
 /// Of the input's frontier. Where an objective has no range, the two are 1 apart.

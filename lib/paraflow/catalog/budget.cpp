@@ -15,21 +15,22 @@ void describe_budget(const TextReport& report, const FlowAnswer<Exact>& answer) 
 Task load_budget(const TaskInput& input) {
   const Exact limit = input.arguments.number("limit");
   const SharedNetwork network = read_two_cost_network(input);
-  return make_flow_task({
-      .question = {"budget", {{"limit", to_string(limit)}}},
-      .size = [=] { return size_of(*network); },
-      .solve = [=](const auto& options) { return solve_budget(*network, limit, options); },
-      .verify = [=](const auto& answer) { return verify_budget(*network, limit, answer); },
-      .describe = describe_budget,
-      .plot = [=](const auto& answer) { return plot_optimum(*network, answer); },
-      .program =
-          [=] {
-            LinearProgram program = as_program(*network);
-            program.add_row({.upper = limit}, network->costs[1]);
-            program.costs.pop_back();
-            return program;
-          },
-  });
+  return make_flow_task(
+      input, network,
+      {
+          .question = {"budget", {{"limit", to_string(limit)}}},
+          .solve = [=](const auto& options) { return solve_budget(*network, limit, options); },
+          .verify = [=](const auto& answer) { return verify_budget(*network, limit, answer); },
+          .describe = describe_budget,
+          .plot = [=](const auto& answer) { return plot_optimum(*network, answer); },
+          .program =
+              [=] {
+                LinearProgram program = as_program(*network);
+                program.add_row({.upper = limit}, network->costs[1]);
+                program.costs.pop_back();
+                return program;
+              },
+      });
 }
 
 void aim_budget(TaskInput& input) {

@@ -54,7 +54,7 @@ LinearProgram congestion_program(const CommodityNetwork& network) {
 Task load_multicommodity(const TaskInput& input) {
   const auto network = read_commodity_network(input);
   return make_record_task<CommodityAnswer>({
-      .question = commodity_question("multicommodity", input),
+      .question = with_side_files({"multicommodity", {}}, input),
       .size = [=] { return size_of(*network); },
       .solve = [=](const auto& options) { return solve_multicommodity(*network, options); },
       .verify = [=](const auto& answer) { return verify_multicommodity(*network, answer); },
@@ -66,7 +66,7 @@ Task load_multicommodity(const TaskInput& input) {
 Task load_congestion(const TaskInput& input) {
   const auto network = read_commodity_network(input);
   return make_record_task<CommodityAnswer>({
-      .question = commodity_question("congestion", input),
+      .question = with_side_files({"congestion", {}}, input),
       .size = [=] { return size_of(*network); },
       .solve = [=](const auto& options) { return solve_congestion(*network, options); },
       .verify = [=](const auto& answer) { return verify_congestion(*network, answer); },
@@ -90,14 +90,6 @@ std::shared_ptr<const CommodityNetwork> read_commodity_network(const TaskInput& 
   return share(read_tntp_trips(
       is_second ? input.files.back() : read_text_file(input.arguments.text("trips")), roads,
       input.warn));
-}
-
-Question commodity_question(std::string problem, const TaskInput& input) {
-  Question question{std::move(problem), {}};
-  if (input.arguments.has("trips")) {
-    question.parameters.emplace_back("trips", input.arguments.text("trips"));
-  }
-  return question;
 }
 
 InstanceSize size_of(const CommodityNetwork& network) { return size_of(network.graph); }

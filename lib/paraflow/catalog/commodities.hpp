@@ -13,7 +13,6 @@ OptionSpec trips_option();
 
 /// From a JSON file, or from a TNTP network. Its trips are a second file, or else `--trips`.
 std::shared_ptr<const CommodityNetwork> read_commodity_network(const TaskInput& input);
-Question commodity_question(std::string problem, const TaskInput& input);
 
 InstanceSize size_of(const CommodityNetwork& network);
 InstanceSize size_of(const LinearProgram& program);

@@ -8,6 +8,7 @@
 
 #include "paraflow/catalog/problem.hpp"
 #include "paraflow/io/answer_text.hpp"
+#include "paraflow/io/arc_table.hpp"
 #include "paraflow/io/record.hpp"
 #include "paraflow/number/text.hpp"
 
@@ -24,6 +25,9 @@ struct TaskParts {
   std::function<Plot(const Answer&)> plot;
   std::function<std::string(const Answer&)> essence;
   std::function<LinearProgram()> program;
+  std::function<std::string(const Answer&)> table;
+  /// For the names of its nodes, if it has any.
+  std::shared_ptr<const NamedNetwork> network;
 };
 
 /// `Answer` needs overloads of `write_answer` and `describe`.
@@ -36,14 +40,17 @@ Task make_task(TaskParts<Answer> parts, Answer (*read)(const JsonValue&)) {
     if constexpr (requires { answer->value; }) solution.value = answer->value;
     if (shared->essence) solution.essence = [shared, answer] { return shared->essence(*answer); };
     solution.write_text = [shared, answer](std::ostream& out) {
-      const TextReport report(out, *answer);
+      const TextReport report(out, *answer, shared->network ? &shared->network->names : nullptr);
       describe(report, *answer);
       if (shared->describe && answer->status != Status::limit) shared->describe(report, *answer);
       report.work(answer->stats);
     };
     solution.write_json = [shared, answer](std::ostream& out) {
-      write_answer(out, shared->question, *answer);
+      Question question = shared->question;
+      if (shared->network) question.labels = {&shared->network->names, &shared->network->graph};
+      write_answer(out, question, *answer);
     };
+    if (shared->table) solution.table = [shared, answer] { return shared->table(*answer); };
     solution.verify = [shared, answer] { return shared->verify(*answer); };
     if (shared->plot) solution.plot = [shared, answer] { return shared->plot(*answer); };
     return solution;
@@ -54,12 +61,6 @@ Task make_task(TaskParts<Answer> parts, Answer (*read)(const JsonValue&)) {
 }
 
 namespace detail {
-
-using FlowTaskParts = TaskParts<FlowAnswer<Exact>>;
-
-inline Task make_flow_task(FlowTaskParts parts) {
-  return make_task(std::move(parts), read_flow_answer);
-}
 
 template <Record Answer>
 Task make_record_task(TaskParts<Answer> parts) {
@@ -75,6 +76,9 @@ std::shared_ptr<const Instance> share(Instance instance) {
 /// `bound` is the M of a bisection, and is at least 1.
 InstanceSize size_of(const Digraph& graph, const std::optional<Exact>& bound = std::nullopt);
 double log2_of(const Exact& bound);
+
+/// Notes the names of the files that options give, so that `verify` can find them.
+Question with_side_files(Question question, const TaskInput& input);
 
 inline std::string node_parameter(Node node) { return std::to_string(node + 1); }
 

@@ -39,6 +39,7 @@ FrontierParts frontier_parts(const std::shared_ptr<const Instance>& instance, Pr
       .plot = [](const auto& answer) { return plot_frontier(answer); },
       .essence = vertices_text,
       .program = [=] { return program_of(*instance); },
+      .table = frontier_table,
   };
 }
 
@@ -93,9 +94,7 @@ FrontierParts read_frontier_parts(const TaskInput& input, Proof proof) {
     }
   }
   if (kind == FileKind::json || has_trips) {
-    FrontierParts parts = frontier_parts(read_commodity_network(input), proof);
-    parts.question = commodity_question("frontier", input);
-    return parts;
+    return frontier_parts(read_commodity_network(input), proof);
   }
   if (kind == FileKind::vlp) {
     return frontier_parts(share(read_vlp(input.only_file(), input.warn)), proof);
@@ -103,13 +102,18 @@ FrontierParts read_frontier_parts(const TaskInput& input, Proof proof) {
   if (kind == FileKind::mop) {
     return frontier_parts(share(read_mop(input.only_file(), input.warn)), proof);
   }
-  return frontier_parts(share(read_min(input.only_file(), {}, input.warn)), proof);
+  const SharedNetwork network = read_network(input, {});
+  FrontierParts parts = frontier_parts(network, proof);
+  parts.network = network;
+  return parts;
 }
 
 Task load_frontier(const TaskInput& input) {
   const Proof proof =
       input.arguments.flag("certificate") || input.needs_proof ? Proof::include : Proof::omit;
-  return make_task(read_frontier_parts(input, proof), read_frontier_answer);
+  FrontierParts parts = read_frontier_parts(input, proof);
+  parts.question = with_side_files(std::move(parts.question), input);
+  return make_task(std::move(parts), read_frontier_answer);
 }
 
 }  // namespace
@@ -122,7 +126,8 @@ Problem frontier_entry() {
       .options = {{"certificate", "", "Add a solution for each vertex and a dual for each facet"},
                   {"source", "NODE", "For paths: where they start"},
                   {"sink", "NODE", "For paths: where they end"},
-                  trips_option()},
+                  trips_option(),
+                  supplies_option()},
       .methods = {Method::parametric_simplex, Method::dichotomic, Method::weight_space},
       .has_flow_solver = true,
       .has_plot = true,

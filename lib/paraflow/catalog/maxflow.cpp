@@ -22,13 +22,16 @@ LinearProgram maxflow_program(const CapacityNetwork<Exact>& network) {
 Task load_maxflow(const TaskInput& input) {
   const auto network =
       std::make_shared<const CapacityNetwork<Exact>>(read_max(input.only_file(), input.warn));
-  return make_flow_task({
-      .question = {"maxflow", {}},
-      .size = [=] { return size_of(network->graph); },
-      .solve = [=](const auto& options) { return solve_maxflow(*network, options); },
-      .verify = [=](const auto& answer) { return verify_maxflow(*network, answer); },
-      .program = [=] { return maxflow_program(*network); },
-  });
+  return make_task<FlowAnswer<Exact>>(
+      {
+          .question = {"maxflow", {}},
+          .size = [=] { return size_of(network->graph); },
+          .solve = [=](const auto& options) { return solve_maxflow(*network, options); },
+          .verify = [=](const auto& answer) { return verify_maxflow(*network, answer); },
+          .program = [=] { return maxflow_program(*network); },
+          .table = [=](const auto& answer) { return flow_table(network->graph, {}, answer); },
+      },
+      read_flow_answer);
 }
 
 }  // namespace

@@ -9,20 +9,20 @@ namespace {
 
 Task load_mincost(const TaskInput& input) {
   const auto cost = static_cast<std::size_t>(input.arguments.whole("cost", 1, 1'000'000, 1));
-  const auto network =
-      std::make_shared<const Network<Exact>>(read_min(input.only_file(), {cost, {}}, input.warn));
-  return make_flow_task({
-      .question = {"mincost", {{"cost", std::to_string(cost)}}},
-      .size = [=] { return size_of(*network); },
-      .solve = [=](const auto& options) { return solve_mincost(*network, cost - 1, options); },
-      .verify = [=](const auto& answer) { return verify_mincost(*network, cost - 1, answer); },
-      .program =
-          [=] {
-            LinearProgram program = as_program(*network);
-            program.costs = {network->costs[cost - 1]};
-            return program;
-          },
-  });
+  const SharedNetwork network = read_network(input, {cost, {}});
+  return make_flow_task(
+      input, network,
+      {
+          .question = {"mincost", {{"cost", std::to_string(cost)}}},
+          .solve = [=](const auto& options) { return solve_mincost(*network, cost - 1, options); },
+          .verify = [=](const auto& answer) { return verify_mincost(*network, cost - 1, answer); },
+          .program =
+              [=] {
+                LinearProgram program = as_program(*network);
+                program.costs = {network->costs[cost - 1]};
+                return program;
+              },
+      });
 }
 
 }  // namespace
@@ -32,7 +32,7 @@ Problem mincost_entry() {
       .name = "mincost",
       .summary = "A flow of least cost",
       .example = "paraflow solve mincost network.min --cost 2",
-      .options = {{"cost", "K", "Which cost column to minimise (default 1)"}},
+      .options = {{"cost", "K", "Which cost column to minimise (default 1)"}, supplies_option()},
       .has_flow_solver = true,
       .load = load_mincost,
       .is_linear = true,

@@ -51,7 +51,6 @@ Task load_minimax(const TaskInput& input) {
   FlowTaskParts parts{
       .question = {"minimax",
                    {{"alpha", list_parameter(goal.alpha)}, {"beta", list_parameter(goal.beta)}}},
-      .size = [=] { return size_of(*network); },
       .solve = [=](const auto& options) { return solve_minimax(*network, goal, options); },
       .verify = [=](const auto& answer) { return verify_minimax(*network, goal, answer); },
       .plot = [=](const auto& answer) { return plot_optimum(*network, answer); },
@@ -63,11 +62,13 @@ Task load_minimax(const TaskInput& input) {
     }
     parts.describe = describe_achievement;
   }
-  return make_flow_task(std::move(parts));
+  return make_flow_task(input, network, std::move(parts));
 }
 
 void aim_minimax(TaskInput& input) {
-  if (!input.arguments.values().empty()) return;
+  if (has_levels(input.arguments) || input.arguments.has("alpha") || input.arguments.has("beta")) {
+    return;
+  }
   const auto [ideal, nadir] = ideal_and_nadir(input);
   input.arguments.set("aspiration", list_text(ideal));
   input.arguments.set("reservation", list_text(nadir));

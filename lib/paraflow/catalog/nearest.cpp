@@ -40,21 +40,24 @@ Task load_nearest(const TaskInput& input) {
       static_cast<unsigned>(input.arguments.whole("digits", 1, 10'000, default_digits));
   const SharedNetwork network = read_two_cost_network(input);
   const PlotMark target{"point", {distance.point[0], distance.point[1]}, {}, true};
-  return make_flow_task({
-      .question = {"nearest",
-                   {{"point", list_parameter(distance.point)},
-                    {"p", distance.p ? std::to_string(*distance.p) : "inf"},
-                    {"alpha", list_parameter(distance.alpha)},
-                    {"one-sided", distance.is_one_sided},
-                    {"digits", std::to_string(digits)}}},
-      .size = [=] { return size_of(*network); },
-      .solve =
-          [=](const auto& options) { return solve_nearest(*network, distance, options, digits); },
-      .verify = [=](const auto& answer) { return verify_nearest(*network, distance, answer); },
-      .describe = [=](const auto& report,
-                      const auto& answer) { describe_enclosure(report, answer, digits); },
-      .plot = [=](const auto& answer) { return plot_optimum(*network, answer, {target}); },
-  });
+  return make_flow_task(
+      input, network,
+      {
+          .question = {"nearest",
+                       {{"point", list_parameter(distance.point)},
+                        {"p", distance.p ? std::to_string(*distance.p) : "inf"},
+                        {"alpha", list_parameter(distance.alpha)},
+                        {"one-sided", distance.is_one_sided},
+                        {"digits", std::to_string(digits)}}},
+          .solve =
+              [=](const auto& options) {
+                return solve_nearest(*network, distance, options, digits);
+              },
+          .verify = [=](const auto& answer) { return verify_nearest(*network, distance, answer); },
+          .describe = [=](const auto& report,
+                          const auto& answer) { describe_enclosure(report, answer, digits); },
+          .plot = [=](const auto& answer) { return plot_optimum(*network, answer, {target}); },
+      });
 }
 
 void aim_nearest(TaskInput& input) {

@@ -28,6 +28,15 @@ InstanceSize detail::size_of(const Digraph& graph, const std::optional<Exact>& b
           bound ? std::optional(log2_of(*bound)) : std::nullopt};
 }
 
+Question detail::with_side_files(Question question, const TaskInput& input) {
+  for (const char* name : {"supplies", "trips"}) {
+    if (input.arguments.has(name)) {
+      question.parameters.emplace_back(name, input.arguments.text(name));
+    }
+  }
+  return question;
+}
+
 double detail::log2_of(const Exact& bound) {
   long exponent = 0;
   const double mantissa = mpz_get_d_2exp(&exponent, ceil(bound).numerator().backend().data());

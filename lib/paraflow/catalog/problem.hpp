@@ -30,6 +30,8 @@ struct Solution {
   std::function<Verdict()> verify;
   /// May be empty. Throws `std::invalid_argument` if there is nothing to draw.
   std::function<Plot()> plot;
+  /// The same for a table in CSV.
+  std::function<std::string()> table;
 };
 
 struct InstanceSize {

@@ -13,10 +13,9 @@ namespace detail {
 namespace {
 
 Verdict check_attained(std::string_view what, const std::vector<Numbers>& outcomes,
-                       const std::vector<Numbers>& witnesses,
-                       const std::function<std::optional<Numbers>(const Numbers&)>& outcome_of) {
+                       const std::vector<std::optional<Numbers>>& attained) {
   for (std::size_t i = 0; i < outcomes.size(); ++i) {
-    if (i >= witnesses.size() || outcome_of(witnesses[i]) != outcomes[i]) {
+    if (i >= attained.size() || attained[i] != outcomes[i]) {
       return Verdict::reject(fmt::format("the certificate does not attain {} {}", what, i + 1));
     }
   }
@@ -97,12 +96,15 @@ Verdict check_frontier(const FrontierEvidence& evidence, const FrontierAnswer<Ex
         evidence.bound_of_dual(Numbers(evidence.criteria), proof.duals.front()) > Exact{};
     return is_proved ? Verdict::accept() : Verdict::reject("the dual does not rule out a solution");
   }
-  auto verdict =
-      check_attained("ray", answer.rays, proof.directions, evidence.outcome_of_direction);
+  std::vector<std::optional<Numbers>> attained;
+  for (const Numbers& x : proof.directions) attained.push_back(evidence.outcome_of_direction(x));
+  auto verdict = check_attained("ray", answer.rays, attained);
   if (!verdict) return verdict;
   if (answer.status == Status::unbounded) return check_line(evidence, answer);
-  verdict =
-      check_attained("vertex", answer.vertices, proof.solutions, evidence.outcome_of_solution);
+  attained.clear();
+  proof.for_each_solution(
+      [&](const Numbers& x) { attained.push_back(evidence.outcome_of_solution(x)); });
+  verdict = check_attained("vertex", answer.vertices, attained);
   if (!verdict) return verdict;
   for (std::size_t i = 0; i < answer.facets.size(); ++i) {
     const auto& [weights, bound] = answer.facets[i];
@@ -123,7 +125,7 @@ Verdict verify_frontier(const Network<Exact>& network, const FrontierAnswer<Exac
     return Verdict::reject("the answer is not for the costs of a network");
   }
   if (!answer.paths.empty() && answer.certificate &&
-      !std::ranges::equal(answer.paths, answer.certificate->solutions,
+      !std::ranges::equal(answer.paths, answer.certificate->all_solutions(),
                           [&](const auto& path, const Numbers& flow) {
                             return detail::follows(network, path, flow);
                           })) {

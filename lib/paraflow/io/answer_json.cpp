@@ -28,6 +28,19 @@ Question::Parameter read_parameter(const JsonValue& value) {
   return items;
 }
 
+bool has_names(const Question& question) {
+  return question.labels.names != nullptr && !question.labels.names->empty();
+}
+
+void write_labels(JsonWriter& json, const std::vector<std::string>& names, const Digraph& graph) {
+  write_parameter(json.key("nodes"), names);
+  json.key("arcs").begin_list();
+  for (const auto [tail, head] : graph.arcs) {
+    json.begin_list().text(names[tail]).text(names[head]).end_list();
+  }
+  json.end_list();
+}
+
 void write_stats(JsonWriter& json, const Stats& stats) {
   json.key("stats").begin_object();
   json.key("oracle_calls").count(stats.oracle_calls);
@@ -107,6 +120,7 @@ void write_answer(std::ostream& out, const Question& question, const AnswerSumma
   json.end_object().key("status").text(name_of(summary.status));
   if (!summary.reason.empty()) json.key("reason").text(summary.reason);
   json.key("exact").boolean(summary.exact);
+  if (has_names(question)) write_labels(json, *question.labels.names, *question.labels.graph);
   if (summary.status != Status::limit) body(json);
   write_stats(json, summary.stats);
   json.end_object();
@@ -124,6 +138,11 @@ void write_answer(std::ostream& out, const Question& question, const FlowAnswer<
     write_list("objectives", answer.objectives);
     if (answer.status != Status::infeasible || !answer.objectives.empty()) {
       json.key("flow").numbers(answer.flow);
+    }
+    if (has_names(question) && answer.shortfall) {
+      json.key("trapped_in").begin_list();
+      for (const Node node : answer.certificate.cut) json.text((*question.labels.names)[node]);
+      json.end_list();
     }
     if (answer.lambda) json.key("lambda").number(*answer.lambda);
     if (!answer.exact) return;

@@ -22,6 +22,12 @@ struct Question {
 
   std::string problem;
   std::vector<std::pair<std::string, Parameter>> parameters;
+
+  /// If the nodes have names, the answer lists them, and the ends of each arc.
+  struct Labels {
+    const std::vector<std::string>* names = nullptr;
+    const Digraph* graph = nullptr;
+  } labels;
 };
 
 /// `body` writes the members that belong to the problem.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <functional>
 #include <ostream>
 
 #include "paraflow/number/text.hpp"
@@ -10,14 +11,26 @@
 namespace paraflow {
 namespace {
 
+std::string short_list(const std::vector<std::uint32_t>& indices,
+                       const std::function<std::string(std::uint32_t)>& label) {
+  constexpr std::size_t longest = 12;
+  std::string text;
+  for (std::size_t i = 0; i < std::min(indices.size(), longest); ++i) {
+    text += (i == 0 ? "" : ", ") + label(indices[i]);
+  }
+  if (indices.size() > longest) text += fmt::format(" and {} more", indices.size() - longest);
+  return text;
+}
+
 std::string counted(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
 }  // namespace
 
-TextReport::TextReport(std::ostream& out, const AnswerSummary& summary)
-    : out_(&out), is_exact_(summary.exact) {
+TextReport::TextReport(std::ostream& out, const AnswerSummary& summary,
+                       const std::vector<std::string>* node_names)
+    : out_(&out), is_exact_(summary.exact), names_(node_names) {
   line("status", name_of(summary.status) + (is_exact_ ? "" : " (on doubles: not certified)"));
   if (!summary.reason.empty()) line("reason", summary.reason);
 }
@@ -46,6 +59,16 @@ std::string TextReport::point(const std::vector<Exact>& values) const {
   std::string text;
   for (const Exact& value : values) text += (text.empty() ? "" : ", ") + brief(value);
   return '(' + text + ')';
+}
+
+std::string TextReport::nodes(const std::vector<Node>& values) const {
+  if (names_ == nullptr || names_->empty()) return list_from_one(values);
+  return short_list(values, [this](Node node) {
+    std::string name = (*names_)[node];
+    std::ranges::replace_if(
+        name, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
+    return name;
+  });
 }
 
 void TextReport::work(const Stats& stats) const {
@@ -79,7 +102,7 @@ void describe(const TextReport& report, const FlowAnswer<Exact>& answer) {
   if (answer.shortfall) {
     report.line("reason",
                 fmt::format("an excess of {} cannot leave the nodes {{{}}}",
-                            report.show(*answer.shortfall), list_from_one(answer.certificate.cut)));
+                            report.show(*answer.shortfall), report.nodes(answer.certificate.cut)));
   }
   if (answer.status == Status::unbounded) {
     std::vector<ArcId> arcs;
@@ -92,13 +115,7 @@ void describe(const TextReport& report, const FlowAnswer<Exact>& answer) {
 }
 
 std::string list_from_one(const std::vector<std::uint32_t>& indices) {
-  constexpr std::size_t longest = 12;
-  std::string text;
-  for (std::size_t i = 0; i < std::min(indices.size(), longest); ++i) {
-    text += fmt::format("{}{}", i == 0 ? "" : ", ", indices[i] + 1);
-  }
-  if (indices.size() > longest) text += fmt::format(" and {} more", indices.size() - longest);
-  return text;
+  return short_list(indices, [](std::uint32_t index) { return std::to_string(index + 1); });
 }
 
 }  // namespace paraflow

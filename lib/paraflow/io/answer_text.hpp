@@ -14,7 +14,8 @@ namespace paraflow {
 class TextReport {
  public:
   /// Writes the status, and says so if the answer is not certified.
-  TextReport(std::ostream& out, const AnswerSummary& summary);
+  TextReport(std::ostream& out, const AnswerSummary& summary,
+             const std::vector<std::string>* node_names = nullptr);
 
   void line(std::string_view label, std::string_view text) const;
   /// An exact fraction is followed by its decimal.
@@ -24,12 +25,15 @@ class TextReport {
   [[nodiscard]] std::string brief(const Bound<Exact>& value) const;
   /// In brackets, and brief.
   [[nodiscard]] std::string point(const std::vector<Exact>& values) const;
+  /// By name if they have any, and cut short if there are many.
+  [[nodiscard]] std::string nodes(const std::vector<Node>& values) const;
   /// The last lines: the work done.
   void work(const Stats& stats) const;
 
  private:
   std::ostream* out_;
   bool is_exact_;
+  const std::vector<std::string>* names_;
 };
 
 /// All but the work.

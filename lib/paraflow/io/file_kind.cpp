@@ -2,6 +2,7 @@
 
 #include <string>
 #include <utility>
+#include <boost/algorithm/string/predicate.hpp>
 
 #include "paraflow/io/line_reader.hpp"
 
@@ -11,8 +12,9 @@ FileKind kind_of(const TextFile& file) {
   using enum FileKind;
   const std::size_t start = file.text.find_first_not_of(" \t\n");
   if (start != std::string::npos && file.text[start] == '{') return json;
+  const bool has_metadata = boost::icontains(std::string_view(file.text).substr(0, 1U << 14U), "metadata");
   for (detail::LineReader line(file, {}); line.next();) {
-    if (line.field(0).front() == '<') return tntp;
+    if (has_metadata && line.field(0).front() == '<') return tntp;
     if (line.size() == 1 && line.field_is(0, "rows")) return mop;
     if (!line.field_is(0, "p")) continue;
     for (const auto& [word, kind] :

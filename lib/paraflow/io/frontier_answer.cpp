@@ -25,7 +25,10 @@ void write_answer(std::ostream& out, const Question& question,
     if (!answer.paths.empty()) detail::write_member(json.key("paths"), answer.paths);
     if (has_two_objectives(answer)) json.key("joint_points").numbers(joint_points(answer));
     if (!answer.certificate || !answer.exact) return;
-    json.key("certificate").begin_object().key("solutions").table(answer.certificate->solutions);
+    json.key("certificate").begin_object().key("solutions").begin_list();
+    answer.certificate->for_each_solution(
+        [&](const std::vector<Exact>& solution) { json.numbers(solution); });
+    json.end_list();
     json.key("directions").table(answer.certificate->directions);
     json.key("duals").table(answer.certificate->duals).end_object();
   });

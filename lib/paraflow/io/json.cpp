@@ -10,6 +10,7 @@
 #include <sstream>
 #include <utility>
 
+#include "paraflow/io/typography.hpp"
 #include "paraflow/number/convert.hpp"
 #include "paraflow/number/text.hpp"
 
@@ -42,7 +43,8 @@ struct JsonValue::Document {
 /// Receives the parser's events.
 class JsonValue::Builder {
  public:
-  explicit Builder(const TextFile& file) : file_(&file), stream_(file.text) {
+  explicit Builder(const TextFile& file)
+      : file_(&file), stream_(detail::without_typography_outside_quotes(file.text)) {
     document_.name = file.name;
   }
 
@@ -66,6 +68,7 @@ class JsonValue::Builder {
   bool end_array() { return close(); }
 
   bool key(std::string& name) {
+    for (char& c : name) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
     if (!open_.back().keys.insert(name).second) fail("the key " + in_quotes(name) + " is repeated");
     open_.back().key = document_.keys.size();
     document_.keys.push_back(std::move(name));
@@ -111,7 +114,7 @@ class JsonValue::Builder {
     const auto read = static_cast<std::size_t>(
         std::streamoff(stream_.rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in)));
     for (; counted_ + 1 < read; ++counted_) {
-      if (file_->text[counted_] == '\n') ++line_;
+      if (stream_.view()[counted_] == '\n') ++line_;
     }
     return line_;
   }

@@ -20,4 +20,10 @@ inline std::uint32_t announced(const TextFile& file) {
 /// Of the entries in a table that the file need not spell out, such as commodities × arcs.
 inline std::size_t table(const TextFile& file) { return 4'000'000 + 8 * file.text.size(); }
 
+/// Of a file on disk.
+inline constexpr std::size_t file_bytes = std::size_t{4} << 30U;
+
+/// Of input whose size is not known beforehand: from a pipe, or once it is unpacked.
+inline constexpr std::size_t streamed_bytes = std::size_t{256} << 20U;
+
 }  // namespace paraflow::limits

@@ -3,43 +3,24 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <boost/algorithm/string/replace.hpp>
 #include <utility>
 
 #include "paraflow/io/limits.hpp"
+#include "paraflow/io/typography.hpp"
 #include "paraflow/number/text.hpp"
 
 namespace paraflow::detail {
 namespace {
 
-/// Word processors and web pages put in their own spaces and minus signs.
-std::string without_typography(std::string_view line) {
-  std::string plain(line);
-  for (const char* space : {"\u00A0", "\u2003", "\u2007", "\u2009", "\u202F", "\u3000"}) {
-    boost::replace_all(plain, space, " ");
+/// Nearly every field is a few digits, and needs no general parser.
+inline bool read_digits(std::string_view field, std::int64_t& value) {
+  value = 0;
+  if (field.size() > 18) return false;
+  for (const char c : field) {
+    if (c < '0' || c > '9') return false;
+    value = 10 * value + (c - '0');
   }
-  for (const char* minus : {"\u2212", "\u2010", "\u2011", "\u2012", "\u2013"}) {
-    boost::replace_all(plain, minus, "-");
-  }
-  for (const char* invisible : {"\u200B", "\uFEFF"}) boost::replace_all(plain, invisible, "");
-  return plain;
-}
-
-/// `0,5` can only be a half, but `1,500` may be either of two numbers.
-std::string with_decimal_point(std::string_view field) {
-  const std::size_t comma = field.find(',');
-  const std::string_view before = field.substr(0, comma);
-  const std::string_view after = field.substr(comma + 1);
-  const std::string_view digits = before.substr(std::min(before.find_first_not_of("+-"), comma));
-  const bool may_be_thousands = !digits.empty() && digits.size() <= 3 && digits.front() != '0' &&
-                                after.size() == 3 && after.find_first_of("eE") == std::string::npos;
-  if (after.empty() || may_be_thousands || field.find('.') != std::string_view::npos ||
-      after.find(',') != std::string_view::npos) {
-    throw NumberError("the comma in " + in_quotes(field) +
-                      " is ambiguous; expected a decimal point, no thousands separators, and "
-                      "spaces between fields");
-  }
-  return fmt::format("{}.{}", before, after);
+  return true;
 }
 
 }  // namespace
@@ -52,43 +33,44 @@ bool LineReader::next() {
     const std::string_view line = text.substr(position_, end - position_);
     position_ = end + 1;
     ++line_;
-    if (std::ranges::all_of(line, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) {
-      split(line);
-    } else {
-      plain_ = without_typography(line);
-      split(plain_);
-    }
+    if (split(line)) continue;
+    plain_ = without_typography(line);
+    split(plain_);
   }
   return !fields_.empty();
 }
 
-void LineReader::split(std::string_view text) {
+bool LineReader::split(std::string_view text) {
   const auto is_space = [](char c) { return c == ' ' || (c >= '\t' && c <= '\r'); };
-  for (const auto* start = text.begin(); start != text.end();) {
-    const auto* const end = std::find_if(start, text.end(), is_space);
-    if (end != start) fields_.emplace_back(start, end);
-    start = end == text.end() ? end : end + 1;
+  fields_.clear();
+  unsigned bits = 0;
+  for (std::size_t end = 0; end < text.size(); ++end) {
+    const std::size_t start = end;
+    for (; end < text.size() && !is_space(text[end]); ++end) bits |= static_cast<unsigned char>(text[end]);
+    if (end > start) fields_.emplace_back(text.data() + start, end - start);
   }
+  return bits < 0x80;
 }
 
 bool LineReader::field_is(std::size_t index, std::string_view word) const {
   if (index >= size() || fields_[index].size() != word.size()) return false;
-  return fields_[index] == word || std::ranges::equal(fields_[index], word, [](char a, char b) {
+  return std::ranges::equal(fields_[index], word, [](char a, char b) {
            return (a >= 'A' && a <= 'Z' ? a - 'A' + 'a' : a) == b;
          });
 }
 
 Bound<Exact> LineReader::bound(std::size_t index, std::string_view what) const {
   const std::string_view text = fields_[index];
+  if (std::int64_t digits = 0; read_digits(text, digits)) return Exact(digits);
   try {
-    if (text.find(',') == std::string_view::npos) return parse_bound(text);
-    return parse_bound(with_decimal_point(text));
+    return parse_field(text);
   } catch (const NumberError& error) {
     fail(fmt::format("bad {}: {}", what, error.what()));
   }
 }
 
 Exact LineReader::number(std::size_t index, std::string_view what) const {
+  if (std::int64_t digits = 0; read_digits(fields_[index], digits)) return digits;
   const Bound<Exact> value = bound(index, what);
   if (!value.is_finite()) fail(fmt::format("the {} is infinite; expected a finite number", what));
   return value.value();
@@ -96,6 +78,7 @@ Exact LineReader::number(std::size_t index, std::string_view what) const {
 
 std::uint32_t LineReader::whole(std::size_t index, std::string_view what, std::uint32_t least,
                                 std::uint32_t most) const {
+  if (std::int64_t digits = 0; read_digits(fields_[index], digits) && digits >= least && digits <= most) return static_cast<std::uint32_t>(digits);
   const auto value = number(index, what).as_int64();
   if (!value || *value < least || *value > most) {
     fail(fmt::format("the {} is {}; expected a whole number from {} to {}", what,
@@ -115,7 +98,8 @@ void LineReader::expect_table(std::size_t rows, std::size_t columns, std::string
 }
 
 bool LineReader::is_comment() const {
-  return std::string_view("cC#%").find(field(0).front()) != std::string_view::npos;
+  const char first = field(0).front();
+return first == 'c' || first == 'C' || first == '#' || first == '%';
 }
 
 void LineReader::find_problem_line(std::string_view form, std::string_view letters) {

@@ -53,7 +53,8 @@ class LineReader {
   void warn(const std::string& cause) const;
 
  private:
-  void split(std::string_view text);
+  /// Returns whether the text is plain ASCII.
+  bool split(std::string_view text);
 
   const TextFile* file_;
   Warn warn_;

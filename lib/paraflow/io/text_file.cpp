@@ -1,7 +1,10 @@
 #include "paraflow/io/text_file.hpp"
+#include "paraflow/io/gzip.hpp"
+#include "paraflow/io/limits.hpp"
 
 #include <fmt/format.h>
 #include <iconv.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -12,6 +15,7 @@
 #include <optional>
 #include <system_error>
 #include <utility>
+#include <cstring>
 
 namespace paraflow {
 namespace {
@@ -57,8 +61,14 @@ const char* wide_encoding(std::string_view bytes) {
 
 std::optional<std::string> decode(std::string bytes) {
   if (const char* const encoding = wide_encoding(bytes)) return to_utf8(bytes, encoding);
-  const auto is_ascii = [](char c) { return static_cast<unsigned char>(c) < 0x80; };
-  if (std::ranges::all_of(bytes, is_ascii)) return bytes;
+  std::uint64_t bits = 0;
+  for (std::size_t start = 0; start < bytes.size(); start += sizeof bits) {
+    std::uint64_t word = 0;
+    std::memcpy(&word, bytes.data() + start, start + sizeof word <= bytes.size() ? sizeof word : bytes.size() - start);
+    bits |= word;
+  }
+  const bool is_ascii = (bits & 0x8080808080808080U) == 0;
+  if (is_ascii) return bytes;
   if (bytes.starts_with("\xEF\xBB\xBF"sv)) bytes.erase(0, 3);
   for (const char* const encoding : {"UTF-8", "WINDOWS-1252", "ISO-8859-1"}) {
     if (auto text = to_utf8(bytes, encoding)) return text;
@@ -79,9 +89,20 @@ void unify_line_ends(std::string& text) {
 }
 
 std::string read_all(std::FILE* file, const std::string& name) {
+  struct stat status {};
+  const bool has_size = fstat(fileno(file), &status) == 0 && S_ISREG(status.st_mode);
+  const std::size_t most = has_size ? limits::file_bytes : limits::streamed_bytes;
+  const auto require_room = [&](std::size_t size) {
+    if (size <= most) return;
+    throw InputError(name, fmt::format("the input is larger than {} MiB; expected {}", most >> 20U,
+                                       has_size ? "less" : "it in a file"));
+  };
   std::string bytes;
+  if (has_size) require_room(static_cast<std::size_t>(status.st_size));
+  bytes.reserve(has_size ? static_cast<std::size_t>(status.st_size) : 1U << 16U);
   std::array<char, 1U << 16U> block{};
   while (const std::size_t count = std::fread(block.data(), 1, block.size(), file)) {
+    require_room(bytes.size() + count);
     bytes.append(block.data(), count);
   }
   if (std::ferror(file) != 0) {
@@ -105,9 +126,7 @@ InputError::InputError(const std::string& file, std::size_t line, const std::str
     : std::runtime_error(fmt::format("{}:{}: {}", file, line, cause)) {}
 
 TextFile decode_text(std::string name, std::string bytes) {
-  if (bytes.starts_with("\x1F\x8B"sv)) {
-    throw InputError(name, 1, "the file is compressed; expected text, so unpack it first");
-  }
+  if (detail::is_gzip(bytes)) bytes = detail::unpack_gzip(name, bytes);
   std::optional<std::string> text = decode(std::move(bytes));
   if (!text) {
     throw InputError(name, 1, "the file is not text, or ends in the middle of a character");

@@ -25,8 +25,8 @@ struct TextFile {
   std::string text;  ///< UTF-8, with "\n" between lines.
 };
 
-/// Accepts UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and any line ends.
-/// Bytes that are none of these are read as Windows-1252, which includes Latin-1.
+/// Unpacks gzip. Accepts UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and any line
+/// ends. Bytes that are none of these are read as Windows-1252, which includes Latin-1.
 TextFile decode_text(std::string name, std::string bytes);
 
 /// The path `-` is standard input.

@@ -29,16 +29,18 @@ namespace detail {
 template <OrderedRing Flow>
 class StandardForm {
  public:
-  explicit StandardForm(const Transshipment<Flow>& network)
-      : graph(network.graph), supply(network.supply), original_count_(graph.arc_count()) {
+  explicit StandardForm(Transshipment<Flow> network)
+      : graph(std::move(network.graph)),
+        capacity(std::move(network.upper)),
+        supply(std::move(network.supply)),
+        original_count_(graph.arc_count()) {
     for (const Flow& amount : supply) amounts.cover(amount);
-    capacity.reserve(original_count_);
     for (ArcId arc = 0; arc < original_count_; ++arc) {
       const Bound<Flow>& lower = network.lower[arc];
-      const Bound<Flow>& upper = network.upper[arc];
+      const Bound<Flow> upper = std::move(capacity[arc]);
       const bool is_boxed = lower.is_finite() && upper.is_finite();
-      capacity.push_back(is_boxed ? Bound<Flow>(upper.value() - lower.value())
-                                  : Bound<Flow>::infinity());
+      capacity[arc] =
+          is_boxed ? Bound<Flow>(upper.value() - lower.value()) : Bound<Flow>::infinity();
       if (lower.is_finite()) {
         shift(arc, lower.value());
       } else if (upper.is_finite()) {
@@ -70,8 +72,9 @@ class StandardForm {
 
   /// Entries beyond the arcs of this form are dropped.
   [[nodiscard]] std::vector<Flow> original_flow(std::vector<Flow> flow) const {
-    for (std::size_t i = 0; i < twinned_.size(); ++i)
+    for (std::size_t i = 0; i < twinned_.size(); ++i) {
       flow[twinned_[i]] -= flow[original_count_ + i];
+    }
     for (const ArcId arc : turned_) flow[arc] = -flow[arc];
     for (const auto& [arc, amount] : shifts_) flow[arc] += amount;
     flow.resize(original_count_);

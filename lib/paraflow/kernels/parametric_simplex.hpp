@@ -1,8 +1,8 @@
 /// Follows the optimal flow for the costs a + bλ as λ grows, by pivots of the network simplex.
 ///
 /// An arc outside the tree whose reduced cost falls with λ has a *break*, where that cost reaches
-/// zero. The arc with the least break enters. A tournament keeps the breaks, and a pivot renews
-/// only those of the arcs that cross its cut.
+/// zero. The arc with the least break enters. A pivot renews only the breaks of the arcs that cross
+/// its cut. A tournament keeps those before a *horizon*, which moves on when none is left.
 #pragma once
 
 #include <algorithm>
@@ -30,7 +30,7 @@ class ParametricSimplex {
         reduced_(basis.arc_count()),
         winner_(2 * std::size_t{basis.arc_count()}),
         is_moved_(potential_.size()) {
-    for (ArcId arc = 0; arc < basis.arc_count(); ++arc) renew(arc);
+    move_horizon();
   }
 
   /// The arc with the least break. Empty if the flow stays optimal for ever.
@@ -51,6 +51,7 @@ class ParametricSimplex {
     } else {
       renew(arc);
     }
+    if (!next_arc()) move_horizon();
     return std::move(pivot.amount);
   }
 
@@ -73,7 +74,8 @@ class ParametricSimplex {
     });
     const auto renew_crossing = [&](Node node) {
       for (const Step step : incidence_.steps_from(node)) {
-        if (is_moved_[step.to(graph)] != is_moved_[node]) renew(step.arc());
+        const auto [tail, head] = graph.arcs[step.arc()];
+        if (is_moved_[tail] != is_moved_[head] && may_matter(step.arc())) renew(step.arc());
       }
     };
     if (2 * moved <= graph.node_count) {
@@ -86,12 +88,39 @@ class ParametricSimplex {
     tree.for_subtree(top, [&](Node node) { is_moved_[node] = 0; });
   }
 
-  void renew(ArcId arc) {
-    bool has_break = basis_->state(arc) != detail::ArcState::in_tree;
-    if (has_break) {
-      reduced_[arc] = price(basis_->entering_step(arc));
-      has_break = order_.sign(reduced_[arc].slope) == Sign::negative;
+  /// Negative if the arc gains at the horizon. Each state is the sign of the way that it can move.
+  [[nodiscard]] int sign_at_horizon(ArcId arc) const {
+    const auto [tail, head] = basis_->graph().arcs[arc];
+    const Sign sign = horizon_.sign_of(costs_[arc] + potential_[tail] - potential_[head], order_);
+    return static_cast<int>(sign) * static_cast<int>(basis_->state(arc));
+  }
+
+  [[nodiscard]] bool may_matter(ArcId arc) const {
+    return sign_at_horizon(arc) < 0 || winner_[reduced_.size() + arc];
+  }
+
+  /// Takes in about the next hundred breaks, and at least the first.
+  void move_horizon() {
+    constexpr std::ptrdiff_t ahead = 128;
+    std::vector<Ratio<Cost>> breaks;
+    horizon_ = Ratio<Cost>::infinity();
+    for (ArcId arc = 0; arc < basis_->arc_count(); ++arc) {
+      if (sign_at_horizon(arc) < 0) {
+        breaks.push_back(Ratio<Cost>::root_of(price(basis_->entering_step(arc))));
+      }
     }
+    if (is_exact<Cost> && std::ssize(breaks) > ahead) {
+      std::partial_sort(breaks.begin(), breaks.begin() + ahead, breaks.end());
+      if (breaks.front() < breaks[ahead - 1]) horizon_ = breaks[ahead - 1];
+    }
+    for (ArcId arc = 0; arc < basis_->arc_count(); ++arc) {
+      if (may_matter(arc)) renew(arc);
+    }
+  }
+
+  void renew(ArcId arc) {
+    const bool has_break = sign_at_horizon(arc) < 0;
+    if (has_break) reduced_[arc] = price(basis_->entering_step(arc));
     std::size_t place = reduced_.size() + arc;
     if (!has_break && !winner_[place]) return;
     winner_[place] = has_break ? std::optional(arc) : std::nullopt;
@@ -109,6 +138,7 @@ class ParametricSimplex {
 
   detail::SimplexBasis<Flow>* basis_;
   NaturalOrder<Cost> order_;
+  Ratio<Cost> horizon_ = Ratio<Cost>::infinity();
   Incidence incidence_;
   std::vector<Linear<Cost>> costs_;
   std::vector<Linear<Cost>> potential_;

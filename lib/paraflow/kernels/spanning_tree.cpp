@@ -11,7 +11,8 @@ SpanningTree::SpanningTree(std::vector<Step> steps_up)
       size_(parent_.size(), 1),
       last_(parent_.size()),
       next_(parent_.size()),
-      previous_(parent_.size()) {
+      previous_(parent_.size()),
+      stems_{parent_, parent_} {
   std::iota(last_.begin(), last_.end(), Node{0});
   for (Node node = 0; node < root(); ++node) link(node, node + 1);
   link(root(), 0);
@@ -19,24 +20,28 @@ SpanningTree::SpanningTree(std::vector<Step> steps_up)
   last_[root()] = previous_[root()];
 }
 
-Node SpanningTree::apex(Node a, Node b) const {
+void SpanningTree::find_stems(std::array<Node, 2> ends) {
+  auto [a, b] = ends;
+  Node* first = stems_[0].data();
+  Node* second = stems_[1].data();
   // The smaller subtree cannot hold the other node, unless the two are the same.
   while (a != b) {
     if (size_[a] < size_[b]) {
-      a = parent_[a];
+      *first++ = std::exchange(a, parent_[a]);
     } else {
-      b = parent_[b];
+      *second++ = std::exchange(b, parent_[b]);
     }
   }
-  return a;
+  stem_length_ = {static_cast<std::size_t>(first - stems_[0].data()),
+                  static_cast<std::size_t>(second - stems_[1].data())};
 }
 
-void SpanningTree::exchange(Node old_top, Node new_top, Node new_parent, Step step) {
-  const Node old_parent = parent_[old_top];
-  const Node common = apex(old_parent, new_parent);
+void SpanningTree::exchange(std::size_t side, std::size_t place, Node new_parent, Step step) {
+  const Node new_top = stem(side).front();
+  const Node old_top = stem(side)[place];
   const Node moved = size_[old_top];
-  for (Node node = old_parent; node != common; node = parent_[node]) size_[node] -= moved;
-  for (Node node = new_parent; node != common; node = parent_[node]) size_[node] += moved;
+  for (const Node node : stem(side).subspan(place + 1)) size_[node] -= moved;
+  for (const Node node : stem(1 - side)) size_[node] += moved;
   detach(old_top);
   make_top(old_top, new_top);
   attach(new_top, new_parent);

@@ -30,6 +30,26 @@ struct FrontierCertificate {
   std::vector<std::vector<Number>> directions;  ///< One for each ray, with exactly that outcome.
   /// One for each facet. If there is no solution, one that shows it.
   std::vector<std::vector<Number>> duals;
+  /// A short way to give more solutions: each is the one before, plus a step.
+  std::vector<SparseVector<Number>> steps;
+
+  /// Visits `solutions`, and then those that `steps` lead to.
+  template <std::invocable<const std::vector<Number>&> Visit>
+  void for_each_solution(Visit visit) const {
+    for (const std::vector<Number>& solution : solutions) visit(solution);
+    std::vector<Number> current =
+        solutions.empty() || steps.empty() ? std::vector<Number>{} : solutions.back();
+    for (const SparseVector<Number>& step : steps) {
+      for (const auto& [index, change] : step) current.at(index) += change;
+      visit(current);
+    }
+  }
+
+  [[nodiscard]] std::vector<std::vector<Number>> all_solutions() const {
+    std::vector<std::vector<Number>> all;
+    for_each_solution([&](const std::vector<Number>& solution) { all.push_back(solution); });
+    return all;
+  }
 };
 
 /// The status is `optimal` if there is a vertex. It is `unbounded` if the upper image holds a whole

@@ -62,7 +62,7 @@ struct CapacityNetwork {
 
 /// Each `validate` throws `std::invalid_argument` on an instance that is not well formed.
 template <OrderedRing Flow>
-void validate(const Transshipment<Flow>& network) {
+[[gnu::flatten]] void validate(const Transshipment<Flow>& network) {
   validate(network.graph);
   const std::size_t arc_count = network.graph.arcs.size();
   if (network.lower.size() != arc_count || network.upper.size() != arc_count ||
@@ -103,7 +103,7 @@ void validate(const CapacityNetwork<Flow>& network) {
 
 /// The same bounds with `convert` applied to each finite one.
 template <class From, std::invocable<const From&> Convert>
-auto transform_bounds(const std::vector<Bound<From>>& bounds, Convert convert) {
+[[gnu::flatten]] auto transform_bounds(const std::vector<Bound<From>>& bounds, Convert convert) {
   std::vector<Bound<std::invoke_result_t<Convert, const From&>>> result;
   result.reserve(bounds.size());
   for (const Bound<From>& bound : bounds) result.push_back(bound.transform(convert));
@@ -125,7 +125,7 @@ auto transform_amounts(const Transshipment<From>& network, Convert convert) {
 
 /// Calls `visit` with each supply and finite bound.
 template <OrderedRing Flow, std::invocable<const Flow&> Visit>
-void for_each_amount(const Transshipment<Flow>& network, Visit visit) {
+[[gnu::flatten]] void for_each_amount(const Transshipment<Flow>& network, Visit visit) {
   for (const Flow& supply : network.supply) visit(supply);
   for (const auto* bounds : {&network.lower, &network.upper}) {
     for (const Bound<Flow>& bound : *bounds) {

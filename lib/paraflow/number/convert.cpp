@@ -26,6 +26,11 @@ Integer exact_to_integer(const Exact& value) {
   return value.numerator();
 }
 
+std::int64_t exact_to_int64(const Exact& value) {
+  if (!value.as_int64()) throw_does_not_fit();
+  return value.as_int64().value();
+}
+
 Int128 exact_to_int128(const Exact& value) {
   const Integer whole = exact_to_integer(value);
   Integer high;
@@ -44,3 +49,7 @@ double exact_to_double(const Exact& value) {
 }
 
 }  // namespace paraflow::detail
+
+void paraflow::CommonDenominator::include_fraction(const Exact& number) {
+  if (!number.is_integer()) value_ = lcm(value_, number.denominator());
+}

@@ -22,13 +22,14 @@ namespace detail {
 
 Exact exact_from_int128(Int128 value);
 Exact exact_from_double(double value);
+std::int64_t exact_to_int64(const Exact& value);
 Int128 exact_to_int128(const Exact& value);
 Integer exact_to_integer(const Exact& value);
 double exact_to_double(const Exact& value);
 [[noreturn]] void throw_does_not_fit();
 
 template <OrderedRing From>
-Exact to_exact(const From& value) {
+inline Exact to_exact(const From& value) {
   if constexpr (std::same_as<From, Int128>) {
     return exact_from_int128(value);
   } else if constexpr (std::floating_point<From>) {
@@ -39,10 +40,11 @@ Exact to_exact(const From& value) {
 }
 
 template <OrderedRing To>
-To from_exact(const Exact& value) {
+inline To from_exact(const Exact& value) {
   if constexpr (std::same_as<To, Int128>) {
-    const auto small = value.as_int64();
-    return small ? *small : exact_to_int128(value);
+    return value.is_small() ? value.small() : exact_to_int128(value);
+  } else if constexpr (std::same_as<To, std::int64_t>) {
+    return value.is_small() ? value.small() : exact_to_int64(value);
   } else if constexpr (MachineInteger<To>) {
     const auto small = value.as_int64();
     if (!small || !std::in_range<To>(*small)) throw_does_not_fit();
@@ -64,7 +66,7 @@ To from_exact(const Exact& value) {
 /// Throws `std::range_error` if an integer type cannot hold the value, and `PrecisionError` if it
 /// is beyond the range of a double.
 template <OrderedRing To, OrderedRing From>
-To number_cast(const From& value, Tally* tally = nullptr) {
+inline To number_cast(const From& value, Tally* tally = nullptr) {
   if constexpr (is_counted<From>) {
     return number_cast<To>(value.value(), tally);
   } else if constexpr (is_counted<To>) {
@@ -97,11 +99,13 @@ using FieldOf = std::conditional_t<std::same_as<T, Rational>, Rational,
 class CommonDenominator {
  public:
   void include(const Exact& number) {
-    if (!number.is_integer()) value_ = lcm(value_, number.denominator());
+    if (!number.is_small()) include_fraction(number);
   }
   [[nodiscard]] Exact value() const { return Exact(value_); }
 
  private:
+  void include_fraction(const Exact& number);
+
   Integer value_ = 1;
 };
 

@@ -11,13 +11,14 @@ static_assert(sizeof(long) == sizeof(std::int64_t) && GMP_NUMB_BITS == 64,
 class Exact::View {
  public:
   explicit View(const Exact& value) {
-    if (value.big_) {
-      pointer_ = value.big_->backend().data();
+    if (value.is_big()) {
+      pointer_ = value.big().backend().data();
       return;
     }
-    const auto bits = static_cast<mp_limb_t>(value.small_);
-    numerator_ = value.small_ < 0 ? ~bits + 1 : bits;
-    mpz_roinit_n(mpq_numref(&local_), &numerator_, value.small_ < 0 ? -1 : 1);
+    const std::int64_t small = value.small();
+    const auto bits = static_cast<mp_limb_t>(small);
+    numerator_ = small < 0 ? ~bits + 1 : bits;
+    mpz_roinit_n(mpq_numref(&local_), &numerator_, small < 0 ? -1 : 1);
     mpz_roinit_n(mpq_denref(&local_), &denominator_, 1);
   }
   View(const View&) = delete;
@@ -33,29 +34,40 @@ class Exact::View {
   mpq_srcptr pointer_ = &local_;
 };
 
-void Exact::Release::operator()(Rational* value) const noexcept { delete value; }
+std::int64_t Exact::word_of(Rational value) {
+  const mpq_srcptr raw = value.backend().data();
+  std::int64_t word = 0;
+  const bool is_small = mpz_cmp_ui(mpq_denref(raw), 1) == 0 &&
+                        mpz_fits_slong_p(mpq_numref(raw)) != 0 &&
+                        !__builtin_mul_overflow(mpz_get_si(mpq_numref(raw)), 2, &word);
+  return is_small ? word : reinterpret_cast<std::int64_t>(new Rational(std::move(value))) + 1;
+}
+
+std::int64_t Exact::word_of_wide(Int128 value) {
+  const Integer high = static_cast<std::int64_t>(value >> 64);
+  return word_of(Rational((high << 64) + static_cast<std::uint64_t>(value)));
+}
+
+std::int64_t Exact::clone() const { return word_of(big()); }
+
+void Exact::release() noexcept { delete &big(); }
 
 Exact::Exact(const Integer& value) : Exact(Rational(value)) {}
 
-Exact::Exact(Rational value) {
-  const mpq_srcptr raw = value.backend().data();
-  if (mpz_cmp_ui(mpq_denref(raw), 1) == 0 && mpz_fits_slong_p(mpq_numref(raw)) != 0) {
-    small_ = mpz_get_si(mpq_numref(raw));
-  } else {
-    big_ = Big(new Rational(std::move(value)));
-  }
+std::optional<std::int64_t> Exact::big_as_int64() const {
+  const mpz_srcptr whole = mpq_numref(big().backend().data());
+  return is_integer() && mpz_fits_slong_p(whole) != 0 ? std::optional(mpz_get_si(whole))
+                                                      : std::nullopt;
 }
 
-Exact::Big Exact::clone() const { return Big(new Rational(*big_)); }
-
-Rational Exact::as_rational() const { return big_ ? *big_ : Rational(small_); }
+Rational Exact::as_rational() const { return is_big() ? big() : Rational(word_ >> 1); }
 
 Integer Exact::numerator() const { return Integer(mpq_numref(View(*this).get())); }
 
 Integer Exact::denominator() const { return Integer(mpq_denref(View(*this).get())); }
 
-bool Exact::is_integer() const {
-  return !big_ || mpz_cmp_ui(mpq_denref(big_->backend().data()), 1) == 0;
+void Exact::add_multiple_to(Integer& total, const Integer& factor) const {
+  mpz_addmul(total.backend().data(), mpq_numref(View(*this).get()), factor.backend().data());
 }
 
 Exact Exact::through_gmp(GmpOperation operation, const Exact& a, const Exact& b) {
@@ -70,7 +82,9 @@ int Exact::compare_in_gmp(const Exact& a, const Exact& b) {
 
 Exact operator/(const Exact& a, const Exact& b) {
   if (b == 0) throw std::domain_error("division by zero");
-  if (!a.big_ && !b.big_ && b.small_ > 0 && a.small_ % b.small_ == 0) return a.small_ / b.small_;
+  if (!Exact::either_is_big(a, b) && b.word_ > 0 && a.word_ % b.word_ == 0) {
+    return a.word_ / b.word_;
+  }
   return Exact::through_gmp(mpq_div, a, b);
 }
 

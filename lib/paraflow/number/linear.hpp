@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "paraflow/number/bound.hpp"
+#include "paraflow/number/filter.hpp"
 #include "paraflow/number/order.hpp"
 
 namespace paraflow {
@@ -81,10 +82,8 @@ class Ratio {
 
   /// The sign of `function` here. Machine integers are multiplied in a wider type.
   [[nodiscard]] Sign sign_of(const Linear<T>& function, const NaturalOrder<T>& order) const {
-    if constexpr (std::same_as<T, Int128>) {
-      const auto wide = [](Int128 value) { return number_cast<Exact>(value); };
-      return ExactOrder<Exact>().sign(wide(function.constant) * wide(denominator_) +
-                                      wide(function.slope) * wide(numerator_));
+    if constexpr (std::same_as<T, Int128> || std::same_as<T, Integer>) {
+      return detail::sign_of_products(function.constant, denominator_, function.slope, numerator_);
     } else if constexpr (MachineInteger<T>) {
       return ExactOrder<Int128>().sign(Int128{function.constant} * denominator_ +
                                        Int128{function.slope} * numerator_);

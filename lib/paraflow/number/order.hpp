@@ -24,6 +24,8 @@ class ExactOrder {
   [[nodiscard]] Sign compare(const T& a, const T& b) const {
     if constexpr (requires { a.compare(b); }) {
       return sign_of(a.compare(b));
+    } else if constexpr (MachineInteger<T>) {
+      return static_cast<Sign>(int{a > b} - int{a < b});
     } else {
       return sign_of(a <=> b);
     }
@@ -35,8 +37,7 @@ class ExactOrder {
  private:
   template <class Ordering>
   static Sign sign_of(Ordering ordering) {
-    if (ordering < 0) return Sign::negative;
-    return ordering > 0 ? Sign::positive : Sign::zero;
+    return static_cast<Sign>(int{ordering > 0} - int{ordering < 0});
   }
 };
 

@@ -1,5 +1,6 @@
 #include "paraflow/number/roots.hpp"
 
+#include <vector>
 #include "paraflow/number/bits.hpp"
 
 namespace paraflow {
@@ -33,6 +34,18 @@ Exact last_place(const Exact& value, unsigned digits) {
     return static_cast<unsigned>(mpz_sizeinbase(number.backend().data(), 10));
   };
   return power(10, length(value.numerator())) / power(10, length(value.denominator()) + digits + 1);
+}
+
+Exact simplest_between(Exact low, Exact high) {
+  // The two continued fractions agree up to some term.
+  std::vector<Exact> terms;
+  while (ceil(low) > high) {
+    const Exact& whole = terms.emplace_back(floor(low));
+    low = 1 / (std::exchange(high, 1 / (low - whole)) - whole);
+  }
+  Exact value = ceil(low);
+  for (; !terms.empty(); terms.pop_back()) value = terms.back() + 1 / value;
+  return value;
 }
 
 }  // namespace paraflow

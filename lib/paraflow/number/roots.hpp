@@ -24,4 +24,7 @@ Exact ceil(const Exact& value);
 /// The power of ten that is the place of the last of `digits` significant digits, to within one.
 Exact last_place(const Exact& value, unsigned digits);
 
+/// The fraction with the least denominator from `low` to `high`, where 0 <= `low` <= `high`.
+Exact simplest_between(Exact low, Exact high);
+
 }  // namespace paraflow

@@ -28,6 +28,10 @@ std::optional<Whole> parse_whole(std::string_view text) {
 
 /// Removes a leading sign, and tells whether it was a minus.
 bool take_sign(std::string_view& text) {
+  if (constexpr std::string_view typographic = "\u2212"; text.starts_with(typographic)) {
+    text.remove_prefix(typographic.size());
+    return true;
+  }
   const bool negative = text.starts_with('-');
   if (negative || text.starts_with('+')) text.remove_prefix(1);
   return negative;
@@ -88,8 +92,9 @@ std::string place_point(std::string digits, long exponent, int precision) {
     if (digits.size() > 1) digits.insert(1, ".");
     return fmt::format("{}e{}", digits, exponent);
   }
-  if (exponent < 0)
+  if (exponent < 0) {
     return "0." + std::string(static_cast<std::size_t>(-exponent - 1), '0') + digits;
+  }
   const auto before_point = static_cast<std::size_t>(exponent + 1);
   if (digits.size() > before_point) return digits.insert(before_point, ".");
   digits.resize(before_point, '0');
@@ -100,6 +105,10 @@ std::string place_point(std::string digits, long exponent, int precision) {
 
 Exact parse_number(std::string_view text) {
   if (const auto small = parse_whole<std::int64_t>(text)) return *small;
+  if (text.size() > max_number_length) {
+    throw NumberError(fmt::format("{} is too long; expected at most {} digits", in_quotes(text),
+                                  max_number_length));
+  }
   const auto slash = text.find('/');
   if (slash == std::string_view::npos) return parse_decimal(text, text);
   const Exact denominator = parse_decimal(text.substr(slash + 1), text);
@@ -109,6 +118,7 @@ Exact parse_number(std::string_view text) {
 
 Bound<Exact> parse_bound(std::string_view text) {
   if (const auto small = parse_whole<std::int64_t>(text)) return *small;
+  if (text == "inf") return Bound<Exact>::infinity();
   std::string_view word = text;
   const bool negative = take_sign(word);
   if (boost::iequals(word, "inf") || boost::iequals(word, "infinity") || word == "∞") {

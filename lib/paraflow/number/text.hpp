@@ -21,6 +21,9 @@ class NumberError : public std::invalid_argument {
 /// The largest exponent that a number may be written with, as in `1e100000`.
 inline constexpr int max_decimal_exponent = 100'000;
 
+/// The most characters in one number.
+inline constexpr std::size_t max_number_length = 10'000'000;
+
 /// Reads an integer, a decimal (`0.1`, `6.0E+00`) or a fraction (`-1/3`) exactly.
 Exact parse_number(std::string_view text);
 

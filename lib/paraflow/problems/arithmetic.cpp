@@ -50,7 +50,7 @@ FrontierAnswer<Exact> exact_answer(const FrontierAnswer<double>& answer) {
     result.facets.push_back({numbers_cast<Exact>(weights), number_cast<Exact>(bound)});
   }
   if (const auto& proof = answer.certificate) {
-    result.certificate = {convert(proof->solutions), convert(proof->directions),
+    result.certificate = {convert(proof->all_solutions()), convert(proof->directions),
                           convert(proof->duals)};
   }
   return result;

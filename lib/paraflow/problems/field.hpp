@@ -10,7 +10,8 @@
 #include "paraflow/problems/trace.hpp"
 #include "paraflow/search/megiddo.hpp"
 
-namespace paraflow::detail {
+namespace paraflow {
+namespace detail {
 
 /// The method that `options` ask for, which must be one of `methods`, or else the first of those.
 Method choose_method(const SolveOptions& options, std::initializer_list<Method> methods);
@@ -18,6 +19,28 @@ Method choose_method(const SolveOptions& options, std::initializer_list<Method> 
 /// Traces `form`, with one of `values` in the place of each `{}`.
 void trace_step(const SolveOptions& options, std::string_view form,
                 const std::vector<Exact>& values);
+
+/// Calls `run(std::type_identity<T>)` with the field that `options` ask for.
+template <class Run>
+auto with_field(const SolveOptions& options, Run run) {
+  if (options.number == NumberKind::floating) {
+    return options.count ? run(std::type_identity<Counted<double>>{})
+                         : run(std::type_identity<double>{});
+  }
+  if (options.count) return run(std::type_identity<Counted<Exact>>{});
+  return options.number == NumberKind::rational ? run(std::type_identity<Rational>{})
+                                                : run(std::type_identity<Exact>{});
+}
+
+/// Exact steps always make progress. Rounded ones may not.
+template <OrderedField T>
+void require_progress(const T& before, const T& after) {
+  if constexpr (!is_exact<T>) {
+    if (!(before < after)) throw PrecisionError("rounding stalls the search");
+  }
+}
+
+}  // namespace detail
 
 /// What one run on the number type `T` keeps: its options, its order and its counts.
 template <OrderedField T>
@@ -27,7 +50,7 @@ class FieldRun {
 
   explicit FieldRun(const SolveOptions& solve_options) : options(solve_options) {}
 
-  T in(const Exact& value) { return input_cast<T>(value, &tally); }
+  T in(const Exact& value) { return detail::input_cast<T>(value, &tally); }
   Bound<T> in(const Bound<Exact>& bound) {
     return bound.transform([this](const Exact& value) { return in(value); });
   }
@@ -47,10 +70,11 @@ class FieldRun {
 
   template <std::same_as<T>... Values>
   void trace(std::string_view form, const Values&... values) const {
-    if (options.trace) trace_step(options, form, {out(values)...});
+    if (options.trace) detail::trace_step(options, form, {out(values)...});
   }
 
-  /// Megiddo's order just below the least λ at which `is_enough`, which must exceed `low`.
+  /// Megiddo's order at the border between the λ that are not enough, such as `low`, and the
+  /// greater ones that are. It compares just on the open side of that border.
   MegiddoOrder<T> order_below_least(std::function<bool(const T&)> is_enough, const T& low) {
     const auto test = [this, is_enough](const FieldOf<T>& lambda) {
       return is_enough(number_cast<T>(lambda, &tally)) ? Side::below : Side::above;
@@ -66,23 +90,11 @@ class FieldRun {
   Tally tally;
 };
 
-/// Calls `run(std::type_identity<T>)` with the field that `options` ask for.
-template <class Run>
-auto with_field(const SolveOptions& options, Run run) {
-  if (options.number == NumberKind::floating) {
-    return options.count ? run(std::type_identity<Counted<double>>{})
-                         : run(std::type_identity<double>{});
-  }
-  if (options.count) return run(std::type_identity<Counted<Exact>>{});
-  return options.number == NumberKind::rational ? run(std::type_identity<Rational>{})
-                                                : run(std::type_identity<Exact>{});
-}
-
 /// Calls `solve` with a `FieldRun` of that type, and completes its answer.
 template <class Solve>
 auto on_field(const SolveOptions& options, Solve solve) {
-  return timed_answer(options, [&] {
-    return with_field(options, [&]<class T>(std::type_identity<T>) {
+  return detail::timed_answer(options, [&] {
+    return detail::with_field(options, [&]<class T>(std::type_identity<T>) {
       FieldRun<T> run(options);
       auto answer = solve(run);
       if (is_counted<T>) run.stats.counts = run.tally;
@@ -92,12 +104,4 @@ auto on_field(const SolveOptions& options, Solve solve) {
   });
 }
 
-/// Exact steps always make progress. Rounded ones may not.
-template <OrderedField T>
-void require_progress(const T& before, const T& after) {
-  if constexpr (!is_exact<T>) {
-    if (!(before < after)) throw PrecisionError("rounding stalls the search");
-  }
-}
-
-}  // namespace paraflow::detail
+}  // namespace paraflow

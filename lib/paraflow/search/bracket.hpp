@@ -47,6 +47,14 @@ class Goal {
       const Point<Number>& /*outcome*/) const {
     return std::nullopt;
   }
+
+  /// A measure that rises along the frontier and is zero at the optimum, if there is a simple one.
+  [[nodiscard]] virtual std::optional<Number> excess(const Point<Number>& /*outcome*/) const {
+    return std::nullopt;
+  }
+
+  /// A λ from which to look for the optimum, if the goal suggests one.
+  [[nodiscard]] virtual std::optional<Number> guess() const { return std::nullopt; }
 };
 
 enum class GeneratorKind : std::uint8_t { point, ray };

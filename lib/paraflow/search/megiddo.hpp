@@ -34,7 +34,11 @@ class MegiddoOrder {
     const Sign slope = base_.sign(function.slope);
     return side == Side::above ? slope : -slope;
   }
-  Sign compare(const Linear<T>& a, const Linear<T>& b) { return sign(a - b); }
+  Sign compare(const Linear<T>& a, const Linear<T>& b) {
+    // In place, so that long numbers keep their storage.
+    difference_ = a;
+    return sign(difference_ -= b);
+  }
 
   /// Adds the root of `function` to the next batch, if its sign is still open.
   void announce(const Linear<T>& function) {
@@ -87,6 +91,7 @@ class MegiddoOrder {
   Ratio<T> high_;
   NaturalOrder<T> base_;
   std::vector<Ratio<T>> batch_;
+  Linear<T> difference_;
   bool is_found_ = false;
 };
 

@@ -17,6 +17,10 @@ class BudgetGoal final : public Goal<Number> {
     return outcome[1] == limit_ && lambda.is_finite() ? Side::here : Side::below;
   }
 
+  [[nodiscard]] std::optional<Number> excess(const Point<Number>& outcome) const override {
+    return limit_ - outcome[1];
+  }
+
  private:
   Number limit_;
 };

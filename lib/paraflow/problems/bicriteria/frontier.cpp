@@ -126,8 +126,14 @@ class FrontierWalk {
       const Number lambda = start + joint.lambda;
       Numbers next{last[0] - lambda * joint.change, last[1] + joint.change};
       trace("joint", lambda, "leads to", next);
-      add_facet({1, lambda}, next, joint.details);
-      add_vertex(std::move(next), joint.details);
+      // Whole weights keep the potentials whole, which is far quicker.
+      Number factor(1);
+      if constexpr (is_exact<Number>) factor = Exact(lambda.denominator());
+      answer_.facets.push_back({{factor, factor * lambda}, factor * (next[0] + lambda * next[1])});
+      answer_.vertices.push_back(std::move(next));
+      if (!has_proof_) return;
+      proof_.duals.push_back(joint.potentials(factor));
+      proof_.steps.push_back(joint.step);
     });
   }
 

@@ -9,6 +9,7 @@
 #include "paraflow/problems/bicriteria/side_tests.hpp"
 #include "paraflow/search/bisection.hpp"
 #include "paraflow/search/newton.hpp"
+#include "paraflow/search/secant.hpp"
 
 namespace paraflow {
 namespace {
@@ -32,7 +33,7 @@ class FrontierSearch {
  public:
   FrontierSearch(WeightedSolver<Number>& solver, const Goal<Number>& goal,
                  const SolveOptions& options)
-      : solver_(&solver), options_(&options), tests_(solver, goal, options) {}
+      : solver_(&solver), goal_(&goal), options_(&options), tests_(solver, goal, options) {}
 
   FrontierResult<Number> run() && {
     const Method method = options_->search_method();
@@ -42,9 +43,15 @@ class FrontierSearch {
       require_room(*scheme, network.graph.node_count, bit_length(katoh_bound(network)));
     }
     if (scheme.value_or(PathScheme::dijkstra) != PathScheme::dijkstra) note({});
-    // Step 1 of SOLVEBMCP: the optimum may be at an end of the frontier.
-    tests_.loose(Number{});
-    if (tests_.is_open()) tests_.loose(Lambda::infinity());
+    const bool is_large = solver_->network().graph.node_count >= 128;
+    if (method == Method::newton && is_large && options_->kernel() == FlowSolver::simplex &&
+        goal_->excess({})) {
+      follow_secants();
+    } else {
+      // Step 1 of SOLVEBMCP: the optimum may be at an end of the frontier.
+      tests_.loose(Number{});
+      if (tests_.is_open()) tests_.loose(Lambda::infinity());
+    }
     if (tests_.is_open() && scheme) follow_kernel(*scheme);
     if (tests_.is_open() && method == Method::bisection) bisect_fully();
     if (tests_.is_open() && method == Method::bisection_early) bisect_until_adjacent();
@@ -80,6 +87,37 @@ class FrontierSearch {
   void note(const BatchCounts& counts) {
     tests_.result.stats.counters = {{"rounds", counts.rounds},
                                     {"largest_batch", counts.largest_batch}};
+  }
+
+  /// Without a hint from the goal: the λ at which a sample of the arcs weighs both costs alike.
+  [[nodiscard]] Number first_guess() const {
+    if (const auto guess = goal_->guess()) return *guess;
+    const auto& costs = solver_->network().costs;
+    Point<Number> total{};
+    for (std::size_t arc = 0; arc < costs[0].size(); arc += 1 + costs[0].size() / 1024) {
+      for (std::size_t i = 0; i < 2; ++i) total[i] += magnitude(costs[i][arc]);
+    }
+    return total[0] == 0 || total[1] == 0 ? Number(1) : total[0] / total[1];
+  }
+
+  void follow_secants() {
+    const Number origin = first_guess();
+    std::optional<Number> unit;
+    open_by_secants([&](double multiple) -> std::optional<double> {
+      // Short weights keep the costs within a machine word.
+      int exponent = 0;
+      const double mantissa = std::round(std::ldexp(std::frexp(multiple, &exponent), 16));
+      const Number lambda = origin * number_cast<Number>(std::ldexp(mantissa, exponent - 16));
+      if (!(bracket().lower().lambda < lambda && lambda < bracket().upper().lambda)) {
+        return std::nullopt;
+      }
+      const Side side = tests_.loose(lambda);
+      const auto& end = side == Side::above ? bracket().lower() : bracket().upper();
+      if (!tests_.is_open() || end.is_ray()) return std::nullopt;
+      const Number excess = goal_->excess(end.outcome).value();
+      if (!unit) unit = excess == 0 ? Number(1) : magnitude(excess);
+      return number_cast<double>(std::clamp<Number>(excess / *unit, -1'000'000'000, 1'000'000'000));
+    });
   }
 
   /// Step 2 of SOLVEBMCP.
@@ -134,6 +172,7 @@ class FrontierSearch {
   }
 
   WeightedSolver<Number>* solver_;
+  const Goal<Number>* goal_;
   const SolveOptions* options_;
   detail::SideTests<Number> tests_;
 };

@@ -24,6 +24,11 @@ class MinimaxGoal final : public Goal<Number> {
     return gap > 0 ? Side::below : Side::here;
   }
 
+  [[nodiscard]] std::optional<Number> excess(const Point<Number>& outcome) const override {
+    return imbalance(outcome);
+  }
+  [[nodiscard]] std::optional<Number> guess() const override { return alpha_[1] / alpha_[0]; }
+
   [[nodiscard]] Number value(const Point<Number>& outcome) const {
     return std::max(scaled(0, outcome), scaled(1, outcome));
   }

@@ -97,8 +97,8 @@ class CheckedFlow {
 CheckVertexAnswer solve_check_vertex(const CapacityNetwork<Exact>& network,
                                      const CheckVertex& check, const SolveOptions& options) {
   validate(network, check);
-  return detail::on_field(
-      options, [&](auto& run) { return detail::CheckedFlow(run, network, check).solve(); });
+  return on_field(options,
+                  [&](auto& run) { return detail::CheckedFlow(run, network, check).solve(); });
 }
 
 }  // namespace paraflow

@@ -186,8 +186,7 @@ class Sharing {
 SharingAnswer solve_sharing(const SharingNetwork& network, const SharingGoal& goal,
                             const SolveOptions& options) {
   validate(network, goal);
-  return detail::on_field(options,
-                          [&](auto& run) { return detail::Sharing(run, network).solve(goal); });
+  return on_field(options, [&](auto& run) { return detail::Sharing(run, network).solve(goal); });
 }
 
 }  // namespace paraflow

@@ -30,7 +30,7 @@ class KernelSolver final : public WeightedSolver<Number> {
         flow_factor_(flow_factor(network)),
         costs_(network, is_whole<Flow>),
         kernel_(transform_amounts(network, [this](const Number& amount) {
-          return number_cast<Flow>(amount * flow_factor_, &tally_);
+          return number_cast<Flow>(flow_factor_ == 1 ? amount : amount * flow_factor_, &tally_);
         })) {}
 
   [[nodiscard]] const Network<Number>& network() const override { return *network_; }
@@ -40,7 +40,9 @@ class KernelSolver final : public WeightedSolver<Number> {
     const Number factor = costs_.make_multipliers({&plain});
     return with_cost_type(costs_.bound(plain), [&]<class Cost>(std::type_identity<Cost>) {
       auto order = order_for<Cost>(plain);
-      return publish(kernel_.solve(combine<Cost>(plain), order), factor);
+      std::vector<Cost> costs = combine<Cost>(plain);
+      approach(costs, plain);
+      return publish(kernel_.solve(std::move(costs), order), factor);
     });
   }
 
@@ -51,6 +53,7 @@ class KernelSolver final : public WeightedSolver<Number> {
     costs_.make_multipliers({&second});
     const Number bound = std::max(costs_.bound(first), costs_.bound(second));
     return with_cost_type(bound, [&]<class Cost>(std::type_identity<Cost>) {
+      if constexpr (is_guided<Cost>) approach(combine<Cost>(first), first);
       LexicographicOrder<Cost> order{order_for<Cost>(first), order_for<Cost>(second)};
       auto result = kernel_.solve(combine<Cost>(first, second), order);
       MinCostResult<Flow, Cost> at_zero{result.status,
@@ -112,6 +115,21 @@ class KernelSolver final : public WeightedSolver<Number> {
 
  private:
   static constexpr bool is_simplex = std::same_as<Kernel<Flow>, NetworkSimplex<Flow>>;
+
+  /// Counting numbers and rationals do all their own work, so that it can be measured and compared.
+  template <class Cost>
+  static constexpr bool is_guided =
+      is_simplex && !is_counted<Cost> && !std::same_as<Cost, Rational>;
+
+  /// Lets 64-bit costs do most of the pivots of a first solve, and of any on wider numbers.
+  template <OrderedRing Cost>
+  void approach([[maybe_unused]] const std::vector<Cost>& costs,
+                [[maybe_unused]] const Weights& multipliers) {
+    if constexpr (is_guided<Cost>) {
+      if (kernel_.is_started() && sizeof(Cost) <= sizeof(std::int64_t)) return;
+      kernel_.approach(rounded_costs(costs, costs_.bound(multipliers), kernel_.guide_bits()));
+    }
+  }
 
   static Number flow_factor(const Network<Number>& network) {
     if constexpr (is_whole<Flow>) {
@@ -193,6 +211,9 @@ class KernelSolver final : public WeightedSolver<Number> {
   [[nodiscard]] std::vector<Number> outcome_of(const std::vector<Flow>& flow) const {
     std::vector<Number> outcome(network_->costs.size());
     for (std::size_t arc = 0; arc < flow.size(); ++arc) {
+      if constexpr (MachineInteger<Flow>) {
+        if (flow[arc] == 0) continue;
+      }
       const auto amount = number_cast<Number>(flow[arc]);
       if (amount == 0) continue;
       for (std::size_t k = 0; k < outcome.size(); ++k) {

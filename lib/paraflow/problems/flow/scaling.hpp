@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <initializer_list>
 #include <vector>
 
@@ -19,11 +20,38 @@ inline Exact amount_denominator(const Transshipment<Exact>& network) {
 /// Back from a kernel's numbers, which were `factor` times the true ones.
 template <OrderedField Number, OrderedRing T>
 std::vector<Number> divided(const std::vector<T>& values, const Number& factor) {
-  std::vector<Number> result = numbers_cast<Number>(values);
-  if (factor != 1) {
-    for (Number& value : result) value /= factor;
+  std::vector<Number> result(values.size());
+  const bool is_scaled = factor != 1;
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    if constexpr (MachineInteger<T>) {
+      if (values[i] == 0) continue;
+    }
+    result[i] = number_cast<Number>(values[i]);
+    if (is_scaled) result[i] /= factor;
   }
   return result;
+}
+
+/// Costs of at most `bits` bits, in about the proportions of `costs`, none of which is above
+/// `bound`.
+template <OrderedRing Cost, OrderedField Number>
+std::vector<std::int64_t> rounded_costs(const std::vector<Cost>& costs, const Number& bound,
+                                        std::size_t bits) {
+  std::vector<std::int64_t> rounded(costs.size());
+  const long excess = static_cast<long>(bit_length(bound) + 1) - static_cast<long>(bits);
+  const auto shift = static_cast<std::size_t>(std::max(excess, 0L));
+  Integer quotient;
+  for (std::size_t arc = 0; arc < costs.size(); ++arc) {
+    if constexpr (MachineInteger<Cost>) {
+      rounded[arc] = static_cast<std::int64_t>(costs[arc] >> shift);
+    } else if constexpr (std::same_as<Cost, Integer>) {
+      mpz_tdiv_q_2exp(quotient.backend().data(), costs[arc].backend().data(), shift);
+      rounded[arc] = mpz_get_si(quotient.backend().data());
+    } else {
+      rounded[arc] = static_cast<std::int64_t>(std::ldexp(costs[arc], static_cast<int>(-excess)));
+    }
+  }
+  return rounded;
 }
 
 /// The objectives of a network as a kernel is to see them: whole, if `make_whole` is set.
@@ -39,11 +67,10 @@ class ScaledCosts {
       if constexpr (is_exact<Number>) {
         if (make_whole) scaled.factor = denominator_of({&column});
       }
-      for (const Number& cost : column) {
-        scaled.largest = std::max(scaled.largest, magnitude(cost));
-        if (scaled.factor != 1) scaled.values.push_back(cost * scaled.factor);
+      for (std::size_t arc = 0; arc < column.size() && scaled.factor != 1; ++arc) {
+        scaled.values.push_back(column[arc] * scaled.factor);
       }
-      scaled.largest *= scaled.factor;
+      scaled.largest = largest_in(column) * scaled.factor;
     }
   }
 
@@ -87,7 +114,11 @@ class ScaledCosts {
       const auto multiplier = number_cast<Cost>(multipliers[k], tally);
       const auto& column = columns_[k].factor == 1 ? (*original_)[k] : columns_[k].values;
       for (ArcId arc = 0; arc < arc_count; ++arc) {
-        costs[arc] += multiplier * number_cast<Cost>(column[arc], tally);
+        if constexpr (std::same_as<Cost, Integer>) {
+          column[arc].add_multiple_to(costs[arc], multiplier);
+        } else {
+          costs[arc] += multiplier * number_cast<Cost>(column[arc], tally);
+        }
       }
     }
     return costs;
@@ -99,6 +130,16 @@ class ScaledCosts {
     Number largest{};
     std::vector<Number> values;  ///< Empty if the factor is 1.
   };
+
+  [[gnu::flatten]] static Number largest_in(const std::vector<Number>& column) {
+    Number least{};
+    Number most{};
+    for (const Number& cost : column) {
+      if (cost < least) least = cost;
+      if (most < cost) most = cost;
+    }
+    return std::max(-least, most);
+  }
 
   static Exact denominator_of(const std::vector<const std::vector<Exact>*>& lists) {
     CommonDenominator common;

@@ -27,27 +27,36 @@ void sweep_joints(SimplexBasis<Flow>& basis, std::vector<Linear<Cost>> costs,
                   const std::function<void(const Joint<Number>&)>& visit) {
   ParametricSimplex<Flow, Cost> simplex(basis, std::move(costs), order);
   Joint<Number> joint{};
-  joint.details = [&] {
-    MinCostResult<Number, Number> details;
-    details.flow = divided(basis.form().original_flow(basis.flow()), units.flow);
-    for (Node node = 0; node < basis.graph().node_count; ++node) {
+  joint.potentials = [&](const Number& factor) {
+    const Number of_constants = factor / units.cost;
+    const Number of_slopes = of_constants * joint.lambda;
+    std::vector<Number> potentials(basis.graph().node_count);
+    for (std::size_t node = 0; node < potentials.size(); ++node) {
       const auto& [constant, slope] = simplex.potentials()[node];
-      details.potential.push_back(
-          (number_cast<Number>(constant) + joint.lambda * number_cast<Number>(slope)) / units.cost);
+      potentials[node] =
+          of_constants * number_cast<Number>(constant) + of_slopes * number_cast<Number>(slope);
     }
-    return details;
+    return potentials;
   };
   for (std::optional<ArcId> arc = simplex.next_arc(); arc;) {
     const auto lambda = Ratio<Cost>::root_of(simplex.cycle_cost(*arc));
     Number change{};
     std::size_t pivots = 0;
+    joint.step.clear();
     do {
       const auto slope = number_cast<Number>(simplex.cycle_cost(*arc).slope);
+      const std::vector<Step> cycle = basis.cycle_of(*arc);
       const std::optional<Flow> amount = simplex.enter(*arc);
       if (!amount) return;
       change += slope * number_cast<Number>(*amount);
+      if (*amount != Flow{}) {
+        const Number size = number_cast<Number>(*amount) / units.flow;
+        for (const Step step : basis.form().original_steps(cycle)) {
+          joint.step.push_back({step.arc(), step.is_forward() ? size : -size});
+        }
+      }
       arc = simplex.next_arc();
-      if (!is_exact<Cost> && ++pivots > 1000 * basis.flow().size()) {
+      if (!is_exact<Cost> && ++pivots > std::size_t{1000} * basis.arc_count()) {
         throw PrecisionError("rounding keeps the simplex from settling");
       }
     } while (arc && lambda.sign_of(simplex.cycle_cost(*arc), order) != Sign::positive);

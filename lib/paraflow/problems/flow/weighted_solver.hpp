@@ -12,6 +12,7 @@
 
 #include "paraflow/kernels/min_cost.hpp"
 #include "paraflow/kernels/parallel_paths.hpp"
+#include "paraflow/model/linear_program.hpp"
 #include "paraflow/problems/options.hpp"
 #include "paraflow/search/side.hpp"
 
@@ -33,9 +34,10 @@ struct WeightedResult {
 template <OrderedField Number>
 struct Joint {
   Number lambda;
-  Number change;  ///< In the objective that λ multiplies. It is negative.
-  /// The flow after the move, and potentials for λ. Valid only during the visit.
-  LazyResult<Number> details;
+  Number change;              ///< In the objective that λ multiplies. It is negative.
+  SparseVector<Number> step;  ///< What the move adds to the flow. It may name an arc twice.
+  /// The potentials for λ, times a factor. Valid only during the visit.
+  std::function<std::vector<Number>(const Number& factor)> potentials;
 };
 
 template <OrderedField Number>

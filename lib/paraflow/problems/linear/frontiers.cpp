@@ -74,6 +74,17 @@ FrontierAnswer<Exact> search_networks(std::span<const Network<Number>> networks,
   return answer;
 }
 
+/// Signs decide whether a problem is bounded, so after rounding, noise must not have one.
+Exact combined(const SparseVector<Exact>& factors, const std::vector<Exact>& values, const SolveOptions& options) {
+  Exact total;
+  Exact scale;
+  for (const auto& [index, factor] : factors) {
+    total += factor * values[index];
+    if (options.number == NumberKind::floating) scale += magnitude(factor * values[index]);
+  }
+  return scale != 0 && magnitude(total) * 1'000'000'000 < scale ? 0 : total;
+}
+
 /// A basic flow of one unit is a path.
 std::vector<Node> path_of(const Network<Exact>& network, const std::vector<Exact>& flow) {
   std::map<Node, Node> next;
@@ -108,19 +119,20 @@ FrontierAnswer<Exact> solve_frontier(const LinearProgram& program, const SolveOp
   detail::choose_method(options, {Method::weight_space});
   const int sign = program.sense == Sense::minimise ? 1 : -1;
   std::vector<SparseVector<Exact>> objectives;
+  std::vector<SparseVector<Exact>> by_variable(program.variables.size());
   for (const std::vector<Exact>& costs : program.costs) {
     SparseVector<Exact>& objective = objectives.emplace_back();
     for (std::uint32_t j = 0; j < costs.size(); ++j) {
-      if (costs[j] != 0) objective.push_back({j, sign * costs[j]});
+      if (costs[j] == 0) continue;
+      objective.push_back({j, sign * costs[j]});
+      by_variable[j].push_back({static_cast<std::uint32_t>(objectives.size() - 1), sign * costs[j]});
     }
   }
   return detail::timed_answer(options, [&] {
     const std::unique_ptr<LpSolver> solver = LpSolver::create(program, options);
     const auto oracle = [&](const std::vector<Exact>& weights) {
-      std::vector<Exact> costs(program.variables.size());
-      for (std::size_t i = 0; i < weights.size(); ++i) {
-        for (const auto& [j, cost] : objectives[i]) costs[j] += weights[i] * cost;
-      }
+      std::vector<Exact> costs;
+      for (const SparseVector<Exact>& own : by_variable) costs.push_back(detail::combined(own, weights, options));
       LpResult<Exact> result = solver->minimise(costs);
       WeightedOptimum found{
           result.status,
@@ -128,14 +140,7 @@ FrontierAnswer<Exact> solve_frontier(const LinearProgram& program, const SolveOp
           std::move(result.status == Status::unbounded ? result.ray : result.solution),
           std::move(result.duals)};
       for (const SparseVector<Exact>& objective : objectives) {
-        Exact& total = found.outcome.emplace_back();
-        Exact scale;
-        for (const auto& [j, cost] : objective) {
-          total += cost * found.solution[j];
-          if (options.number == NumberKind::floating) scale += magnitude(cost * found.solution[j]);
-        }
-        // The signs of a ray decide whether there is a vertex, so noise must not have one.
-        if (magnitude(total) * 1'000'000'000 < scale) total = 0;
+        found.outcome.push_back(detail::combined(objective, found.solution, options));
       }
       return found;
     };
@@ -170,8 +175,10 @@ FrontierAnswer<Exact> solve_frontier(const CommodityNetwork& network, const Solv
 FrontierAnswer<Exact> solve_path_frontier(const Network<Exact>& network,
                                           const SolveOptions& options, Proof proof) {
   FrontierAnswer<Exact> answer = solve_frontier(network, options, Proof::include);
-  for (std::size_t i = 0; i < answer.vertices.size(); ++i) {
-    answer.paths.push_back(detail::path_of(network, answer.certificate.value().solutions[i]));
+  if (answer.status == Status::optimal) {
+    answer.certificate.value().for_each_solution([&](const std::vector<Exact>& flow) {
+      answer.paths.push_back(detail::path_of(network, flow));
+    });
   }
   if (proof == Proof::omit) answer.certificate.reset();
   return answer;

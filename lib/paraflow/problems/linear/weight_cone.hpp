@@ -51,7 +51,7 @@ class WeightCone {
     return outcome;
   }
 
-  /// Negative if `cut` takes the corner off.
+  /// The dot product, with noise taken for zero. It is negative if `cut` takes the corner off.
   static Number slack(const Vector& corner, const Vector& cut) {
     Number total = dot_product(corner, cut);
     if constexpr (!is_exact<Number>) {
@@ -134,8 +134,7 @@ class WeightCone {
       if (slacks[to] <= 0 || std::ranges::any_of(near, covers)) continue;
       Corner& corner = made.emplace_back(Corner{{}, candidate.second, {}});
       for (std::size_t i = 0; i < from.coordinates.size(); ++i) {
-        corner.coordinates.push_back(slacks[to] * from.coordinates[i] -
-                                     slacks[lost] * corners_[to].coordinates[i]);
+        corner.coordinates.push_back(slack({slacks[to], -slacks[lost]}, {from.coordinates[i], corners_[to].coordinates[i]}));
       }
       normalise(corner.coordinates);
       corner.tight.push_back(cut_count_);

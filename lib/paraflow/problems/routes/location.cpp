@@ -89,8 +89,7 @@ LocationAnswer solve_location(const Facilities& facilities, const SolveOptions& 
     if (method != Method::karp_orlin || travel.rate == 0 || travel.rate == 1) return;
     throw std::invalid_argument("the method 'karp-orlin' needs every rate to be 0 or 1");
   });
-  return detail::on_field(options,
-                          [&](auto& run) { return detail::locate(run, facilities, method); });
+  return on_field(options, [&](auto& run) { return detail::locate(run, facilities, method); });
 }
 
 }  // namespace paraflow

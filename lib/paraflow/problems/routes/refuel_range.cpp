@@ -130,8 +130,8 @@ RefuelRangeAnswer solve_refuel_range(const RoadNetwork& roads, const ServiceArea
                                      const SolveOptions& options) {
   validate(roads, area);
   const Method method = detail::choose_method(options, {Method::voronoi, Method::all_pairs});
-  return detail::on_field(
-      options, [&](auto& run) { return detail::RangeSearch(run, roads, area).solve(method); });
+  return on_field(options,
+                  [&](auto& run) { return detail::RangeSearch(run, roads, area).solve(method); });
 }
 
 }  // namespace paraflow

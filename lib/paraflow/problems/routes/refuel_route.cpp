@@ -116,8 +116,8 @@ class RouteSearch {
 RefuelRouteAnswer solve_refuel_route(const RoadNetwork& roads, const Journey& journey,
                                      const SolveOptions& options) {
   validate(roads, journey);
-  return detail::on_field(
-      options, [&](auto& run) { return detail::RouteSearch(run, roads, journey).solve(); });
+  return on_field(options,
+                  [&](auto& run) { return detail::RouteSearch(run, roads, journey).solve(); });
 }
 
 }  // namespace paraflow

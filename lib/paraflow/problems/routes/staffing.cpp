@@ -171,8 +171,7 @@ StaffingAnswer solve_staffing(const StaffingNeeds& needs, const SolveOptions& op
     throw std::invalid_argument(
         "the closed form is for seven days with two off; expected the method newton or parametric");
   }
-  return detail::on_field(options,
-                          [&](auto& run) { return detail::Staffing(run, needs).solve(method); });
+  return on_field(options, [&](auto& run) { return detail::Staffing(run, needs).solve(method); });
 }
 
 }  // namespace paraflow

@@ -215,8 +215,8 @@ StochasticTreeAnswer solve_stochastic_tree(const UncertainGraph& graph, const Ex
         fmt::format("the method 'exchange' sorts all pairs of edges; expected at most {} edges",
                     detail::max_exchange_edges));
   }
-  return detail::on_field(
-      options, [&](auto& run) { return detail::TreeSearch(run, graph, limit).solve(method); });
+  return on_field(options,
+                  [&](auto& run) { return detail::TreeSearch(run, graph, limit).solve(method); });
 }
 
 }  // namespace paraflow

@@ -1,0 +1,67 @@
+/// Reading a file ten times larger should take about ten times the time and the memory.
+
+#include <array>
+#include <sstream>
+#include <string>
+#include <utility>
+
+#include "experiments/benchmarks/support.hpp"
+#include "generators/family.hpp"
+#include "paraflow/io/arc_table.hpp"
+#include "paraflow/io/commodities.hpp"
+#include "paraflow/io/vlp.hpp"
+
+namespace paraflow::bench {
+
+namespace {
+
+std::string text_of_size(const std::string& format, int arcs) {
+  const Arguments::Map size{{"nodes", std::to_string(arcs / 10)}, {"arcs", std::to_string(arcs)}};
+  if (format == "json") {
+    Arguments::Map options{{"nodes", std::to_string(arcs / 100)},
+                           {"arcs", std::to_string(arcs / 10)},
+                           {"commodities", "4"},
+                           {"costs", "2"}};
+    return generate("traffic", std::move(options)).file.text;
+  }
+  const TextFile file = generate("netgen", size).file;
+  if (format == "min") return file.text;
+  const Network<Exact> network = read_min(file);
+  std::ostringstream text;
+  if (format == "vlp") write_vlp(text, as_program(network));
+  if (format == "csv") text << "tail,head,cost\n";
+  for (ArcId arc = 0; format == "csv" && arc < network.graph.arc_count(); ++arc) {
+    text << 'n' << network.graph.arcs[arc].tail << ",n" << network.graph.arcs[arc].head << ','
+         << network.costs[0][arc] << '\n';
+  }
+  return text.str();
+}
+
+void reading(benchmark::State& state, const std::string& format, void (*read)(const TextFile&)) {
+  std::array<double, 2> seconds{};
+  std::array<double, 2> megabytes{};
+  for ([[maybe_unused]] const auto iteration : state) {
+    for (std::size_t i = 0; i < 2; ++i) {
+      const std::string text = text_of_size(format, i == 0 ? 100'000 : 1'000'000);
+      reset_peak_memory();
+      const double before = peak_megabytes();
+      seconds[i] = seconds_of([&] { read(decode_text("", text)); });
+      megabytes[i] = peak_megabytes() - before;
+    }
+  }
+  state.counters["time_ratio"] = seconds[1] / seconds[0];
+  state.counters["memory_ratio"] = megabytes[1] / megabytes[0];
+}
+
+BENCHMARK_CAPTURE(reading, min, "min", [](const TextFile& file) { read_min(file); })->Iterations(1);
+BENCHMARK_CAPTURE(reading, csv, "csv", [](const TextFile& file) {
+  read_arc_table(file, nullptr);
+})->Iterations(1);
+BENCHMARK_CAPTURE(reading, vlp, "vlp", [](const TextFile& file) { read_vlp(file); })->Iterations(1);
+BENCHMARK_CAPTURE(reading, json, "json", [](const TextFile& file) {
+  read_commodities(file);
+})->Iterations(1);
+
+}  // namespace
+
+}  // namespace paraflow::bench

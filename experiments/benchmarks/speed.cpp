@@ -1,0 +1,192 @@
+/// paraflow beside LEMON and QSopt_ex. Each benchmark times both sides on one instance, checks that
+/// they agree, and reports their ratio. Our time includes the certificate, and neither includes
+/// reading.
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <cmath>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <numeric>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "experiments/benchmarks/lemon_peer.hpp"
+#include "experiments/benchmarks/support.hpp"
+#include "experiments/lemmas/enumeration.hpp"
+#include "generators/family.hpp"
+#include "paraflow/certificates/bicriteria.hpp"
+#include "paraflow/io/dimacs_min.hpp"
+#include "paraflow/number/roots.hpp"
+#include "paraflow/problems/bicriteria/budget.hpp"
+#include "paraflow/problems/bicriteria/frontier.hpp"
+#include "paraflow/problems/bicriteria/minimax.hpp"
+#include "paraflow/problems/flow/mincost.hpp"
+
+namespace paraflow::bench {
+
+namespace {
+
+/// NETGEN-8 has 8 arcs a node. A transport problem has as many arcs as that, and all its pairs.
+TextFile speed_instance(const std::string& family, std::int64_t log_nodes,
+                        const char* bits = nullptr) {
+  const double nodes = std::exp2(static_cast<double>(log_nodes));
+  Arguments::Map options{
+      {"nodes", fmt::format("{:.0f}", family == "transport" ? 2 * std::sqrt(8 * nodes) : nodes)},
+      {"max-capacity", "1000"}};
+  options.emplace(bits == nullptr ? "max-cost" : "bits", bits == nullptr ? "10000" : bits);
+  return generate(family, std::move(options)).file;
+}
+
+std::unique_ptr<LemonPeer> peer_of(const Network<Exact>& network) {
+  const auto whole = [](const Exact& value) { return number_cast<std::int64_t>(value); };
+  std::vector<PeerArc> arcs;
+  for (ArcId arc = 0; arc < network.graph.arc_count(); ++arc) {
+    const auto [tail, head] = network.graph.arcs[arc];
+    arcs.push_back({static_cast<int>(tail),
+                    static_cast<int>(head),
+                    std::nullopt,
+                    {whole(network.costs[0][arc]), whole(network.costs[1][arc])}});
+    if (network.upper[arc].is_finite()) arcs.back().capacity = whole(network.upper[arc].value());
+  }
+  return std::make_unique<LemonPeer>(numbers_cast<std::int64_t>(network.supply), arcs);
+}
+
+/// Makes `work` the benchmark's time.
+double time_ours(benchmark::State& state, const std::function<void()>& work) {
+  double seconds = 0;
+  for ([[maybe_unused]] const auto iteration : state) {
+    state.SetIterationTime(seconds = seconds_of(work));
+  }
+  return seconds;
+}
+
+void agree(benchmark::State& state, bool is_same) {
+  if (!is_same) state.SkipWithError("the answers differ");
+}
+
+/// Where `gap`, which is linear and rises along the edge, is zero.
+lemmas::Numbers crossing(const std::array<PeerPoint, 2>& edge,
+                         const std::function<Exact(const PeerPoint&)>& gap) {
+  const Exact share = edge[0] == edge[1] ? 1 : gap(edge[1]) / (gap(edge[1]) - gap(edge[0]));
+  return lemmas::mix(share, {edge[0][0], edge[0][1]}, {edge[1][0], edge[1][1]});
+}
+
+void mincost(benchmark::State& state, const std::string& family) {
+  const Network<Exact> network = read_min(speed_instance(family, state.range(0)));
+  const auto peer = peer_of(network);
+  PeerPoint theirs{};
+  FlowAnswer<Exact> ours;
+  const double seconds = time_ours(state, [&] { ours = solve_mincost(network); });
+  state.counters["speedup"] = seconds_of([&] { theirs = peer->solve({1, 0}); }) / seconds;
+  agree(state, ours.value == theirs[0]);
+}
+
+void against_chords(benchmark::State& state, const Network<Exact>& network,
+                    const std::function<FlowAnswer<Exact>()>& solve,
+                    const std::function<Exact(const PeerPoint&)>& gap,
+                    const std::function<Exact(const lemmas::Numbers&)>& value) {
+  const auto peer = peer_of(network);
+  FlowAnswer<Exact> ours;
+  std::array<PeerPoint, 2> edge{};
+  const double seconds = time_ours(state, [&] { ours = solve(); });
+  state.counters["lemon_solves"] = seconds / seconds_of([&] { peer->solve({1, 0}); });
+  state.counters["speedup"] =
+      seconds_of([&] { edge = peer->find_edge([&](const PeerPoint& f) { return gap(f) >= 0; }); }) /
+      seconds;
+  state.counters["solves"] = static_cast<double>(ours.stats.flow_solves);
+  agree(state, ours.value == value(crossing(edge, gap)));
+}
+
+/// The second argument is α1, for α2 = 10.
+void minimax(benchmark::State& state, const std::string& family) {
+  const Network<Exact> network = read_min(speed_instance(family, state.range(0)));
+  const Achievement<Exact> goal{{state.range(1), 10}, {}};
+  against_chords(
+      state, network, [&] { return solve_minimax(network, goal); },
+      [&](const PeerPoint& f) { return goal.alpha[0] * f[0] - goal.alpha[1] * f[1]; },
+      [&](const auto& f) { return std::max(goal.alpha[0] * f[0], goal.alpha[1] * f[1]); });
+}
+
+/// The limit is the second cost at the optimum of minimax with α = (α1, 10), rounded.
+void budget(benchmark::State& state, const std::string& family) {
+  const Network<Exact> network = read_min(speed_instance(family, state.range(0)));
+  const Exact limit = floor(solve_minimax(network, {{state.range(1), 10}, {}}).objectives[1]);
+  against_chords(
+      state, network, [&] { return solve_budget(network, limit); },
+      [&](const PeerPoint& f) { return limit - f[1]; }, [](const auto& f) { return f[0]; });
+}
+
+void frontier(benchmark::State& state, const std::string& family) {
+  const Network<Exact> network = read_min(speed_instance(family, 10));
+  const auto peer = peer_of(network);
+  FrontierAnswer<Exact> ours;
+  std::vector<PeerPoint> theirs;
+  const double seconds = time_ours(state, [&] { ours = solve_frontier(network); });
+  state.counters["speedup"] = seconds_of([&] { theirs = peer->frontier(); }) / seconds;
+  state.counters["vertices"] = static_cast<double>(ours.vertices.size());
+  std::vector<lemmas::Numbers> points;
+  for (const PeerPoint& point : theirs) points.push_back({point[0], point[1]});
+  agree(state, lemmas::efficient_corners(points) == ours.vertices);
+}
+
+void parametric_simplex(benchmark::State& state, const std::string& family) {
+  const TaskInput input{{speed_instance(family, 12)}, Arguments(Arguments::Map{{"alpha", "1,1"}})};
+  const Solution ours = time_problem(
+      state, "minimax", input, {.method = Method::parametric, .flow_solver = FlowSolver::simplex});
+  compare_with_qsopt(state, find_problem("minimax")->load(input).program(), ours);
+}
+
+void long_costs(benchmark::State& state, const std::string& family) {
+  const Network<Exact> narrow = read_min(speed_instance(family, state.range(0), "14"));
+  const Network<Exact> wide = read_min(speed_instance(family, state.range(0), "256"));
+  FlowAnswer<Exact> ours;
+  const double seconds = time_ours(state, [&] { ours = solve_minimax(wide, {}); });
+  state.counters["slowdown"] = seconds / seconds_of([&] { solve_minimax(narrow, {}); });
+  agree(state, verify_minimax(wide, {}, ours).is_accepted());
+}
+
+/// From the reading of the text, which counts too, to the answer.
+void memory(benchmark::State& state) {
+  TextFile file = speed_instance("netgen", state.range(0));
+  reset_peak_memory();
+  for ([[maybe_unused]] const auto iteration : state) {
+    const Network<Exact> network = read_min(std::exchange(file, {}));
+    benchmark::DoNotOptimize(solve_minimax(network, {}));
+    state.counters["bytes_per_arc"] = peak_megabytes() * 1e6 / network.graph.arc_count();
+  }
+}
+
+[[maybe_unused]] const bool is_registered = [] {
+  for (const std::string family : {"netgen", "grid", "transport"}) {
+    const auto add = [&](const std::string& name,
+                         void (*run)(benchmark::State&, const std::string&)) {
+      return benchmark::RegisterBenchmark(fmt::format("speed/{}/{}", name, family).c_str(), run,
+                                          family)
+          ->Iterations(1)
+          ->Unit(benchmark::kMillisecond);
+    };
+    add("mincost", mincost)->DenseRange(8, 16, 2)->UseManualTime();
+    add("minimax", minimax)->ArgsProduct({{8, 10, 12, 14, 16}, {10, 13}})->UseManualTime();
+    add("budget", budget)->ArgsProduct({{12, 14, 16}, {10, 13}})->UseManualTime();
+    add("frontier", frontier)->UseManualTime();
+    add("parametric", parametric_simplex);
+    add("long_costs", long_costs)->DenseRange(12, 16, 2)->UseManualTime();
+  }
+  return true;
+}();
+
+BENCHMARK(memory)
+    ->Name("speed/memory")
+    ->DenseRange(16, 18)
+    ->Iterations(1)
+    ->Unit(benchmark::kMillisecond);
+
+}  // namespace
+
+}  // namespace paraflow::bench

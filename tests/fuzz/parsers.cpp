@@ -1,0 +1,89 @@
+// A libFuzzer target for each parser. The variable PARAFLOW_PARSER chooses one.
+#include <cstdlib>
+#include <functional>
+#include <map>
+#include <stdexcept>
+
+#include "experiments/harness/formula.hpp"
+#include "experiments/harness/setting.hpp"
+#include "paraflow/io/arc_table.hpp"
+#include "paraflow/io/commodities.hpp"
+#include "paraflow/io/dimacs_graphs.hpp"
+#include "paraflow/io/dimacs_max.hpp"
+#include "paraflow/io/facilities.hpp"
+#include "paraflow/io/file_kind.hpp"
+#include "paraflow/io/frontier_answer.hpp"
+#include "paraflow/io/mop.hpp"
+#include "paraflow/io/record.hpp"
+#include "paraflow/io/tntp.hpp"
+#include "paraflow/io/vlp.hpp"
+
+namespace {
+
+using namespace paraflow;
+
+/// The text after a form feed is the second file of a format that has two.
+std::pair<TextFile, TextFile> halves(const TextFile& file) {
+  const std::size_t split = std::min(file.text.find('\f'), file.text.size());
+  return {{"", file.text.substr(0, split)},
+          {"", file.text.substr(std::min(split + 1, file.text.size()))}};
+}
+
+void read_dimacs(const TextFile& file) {
+  const FileKind kind = kind_of(file);
+  if (kind == FileKind::max) return validate(read_sharing(file), {});
+  if (kind == FileKind::gr) return validate(read_roads(file).graph);
+  if (kind == FileKind::edge) return validate(read_uncertain_graph(file));
+  validate(read_min(file));
+}
+
+void read_json(const TextFile& file) {
+  const JsonValue document = JsonValue::parse(file);
+  if (document.find("existing")) return validate(read_facilities(file));
+  if (document.find("arcs")) return validate(read_commodities(file));
+  read_question(document);
+  read_flow_answer(document);
+  read_frontier_answer(document);
+  read_record<SharingAnswer>(document);
+}
+
+void read_spec_text(const TextFile& file) {
+  const auto [spec, formula] = halves(file);
+  harness::Setting::parse(spec);
+  try {
+    const harness::Formula parsed(formula.text);
+  } catch (const std::invalid_argument&) {
+    return;
+  }
+}
+
+/// Whatever a reader accepts must be a valid instance.
+const std::map<std::string, std::function<void(const TextFile&)>> parsers{
+    {"dimacs", read_dimacs},
+    {"json", read_json},
+    {"spec", read_spec_text},
+    {"vlp", [](const TextFile& file) { validate(read_vlp(file)); }},
+    {"mop", [](const TextFile& file) { validate(read_mop(file)); }},
+    {"tntp",
+     [](const TextFile& file) {
+       validate(read_tntp_trips(halves(file).second, read_tntp_network(halves(file).first)));
+     }},
+    {"csv",
+     [](const TextFile& file) {
+       const auto [arcs, supplies] = halves(file);
+       validate(static_cast<Network<Exact>>(
+           read_arc_table(arcs, supplies.text.empty() ? nullptr : &supplies)));
+     }},
+};
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  static const auto& parse = parsers.at(std::getenv("PARAFLOW_PARSER"));
+  try {
+    parse(decode_text("input", std::string(data, data + size)));
+  } catch (const InputError&) {
+    return 0;
+  }
+  return 0;
+}
