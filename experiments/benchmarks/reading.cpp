@@ -1,5 +1,6 @@
 /// Reading a file ten times larger should take about ten times the time and the memory.
 
+#include <malloc.h>
 #include <array>
 #include <sstream>
 #include <string>
@@ -45,7 +46,11 @@ void reading(benchmark::State& state, const std::string& format, void (*read)(co
       const std::string text = text_of_size(format, i == 0 ? 100'000 : 1'000'000);
       reset_peak_memory();
       const double before = peak_megabytes();
-      seconds[i] = seconds_of([&] { read(decode_text("", text)); });
+      seconds[i] = seconds_of([&] {
+        read(decode_text("", text));
+        // Or only the small file would be read into memory that the process already has.
+        malloc_trim(0);
+      });
       megabytes[i] = peak_megabytes() - before;
     }
   }

@@ -126,6 +126,15 @@ TEST_CASE("the frontier of a linear program is proved, and has cddlib's weighted
   }
 }
 
+TEST_CASE("a VLP file that says one thing twice, or miscounts, is refused") {
+  CHECK_THROWS_WITH(read_vlp({"f", "p vlp min 2 1 0 1 0\na 2 1 1\na 1 1 1\na 2 1 5\ne\n"}),
+                    "f:4: the coefficient is given a second time");
+  CHECK_THROWS_WITH(read_vlp({"f", "p vlp min 1 1 0 1 0\ni 1 f\nj 1 f\nj 1 l 0\ne\n"}),
+                    "f:4: the bounds are given a second time");
+  CHECK_THROWS_WITH(read_vlp({"f", "p vlp min 1 1 2 1 0\na 1 1 1\ne\n"}),
+                    doctest::Contains("announces 2"));
+}
+
 TEST_CASE("a MOP file has its senses, ranges, bounds and constants") {
   const std::string text =
       "* x + y lies in [2, 4], and y is at most 3\nNAME two\nOBJSENSE\n MAX\nROWS\n N first\n N "

@@ -155,4 +155,14 @@ TEST_CASE("a root is exact if it is rational, and enclosed if not") {
   CHECK(ceil(Exact(-1) / 2) == 0);
 }
 
+TEST_CASE("the simplest fraction in an interval has the least denominator") {
+  for_all(200, [] {
+    const Exact low = Exact(draw(0, 90)) / draw(1, 40);
+    const Exact high = low + Exact(draw(0, 3)) / draw(1, 200);
+    int denominator = 1;
+    while (ceil(low * denominator) > high * denominator) ++denominator;
+    EXPECT_EQ(simplest_between(low, high), ceil(low * denominator) / denominator);
+  });
+}
+
 }  // namespace paraflow::test

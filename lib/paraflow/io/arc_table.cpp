@@ -13,16 +13,22 @@
 #include <utility>
 
 #include "paraflow/io/csv.hpp"
+#include "paraflow/io/file_kind.hpp"
 #include "paraflow/io/typography.hpp"
 #include "paraflow/number/text.hpp"
-#include "paraflow/io/file_kind.hpp"
 
 namespace paraflow {
 
 namespace {
 
+std::string without_padding(std::string text) {
+  constexpr const char* spaces = " \t\n";
+  return std::move(
+      text.erase(text.find_last_not_of(spaces) + 1).erase(0, text.find_first_not_of(spaces)));
+}
+
 std::string tidy_cell(const std::string& cell) {
-  return boost::trim_copy(detail::without_typography(cell));
+  return without_padding(detail::without_typography(cell));
 }
 
 /// Small letters and digits only, and the usual name for each of its kind.
@@ -104,7 +110,7 @@ class TableReader : public CsvReader {
   /// Only the spaces round a name are taken off, of whatever kind.
   [[nodiscard]] std::string name(const std::string& key) const {
     std::string cell =
-        boost::trim_copy(boost::replace_all_copy(cells()[columns_.at(key)], "\u00A0", " "));
+        without_padding(boost::replace_all_copy(cells()[columns_.at(key)], "\u00A0", " "));
     if (cell.empty()) fail(fmt::format("the {} is empty; expected a node's name", key));
     return csv_unguarded(std::move(cell));
   }
@@ -180,7 +186,13 @@ void add_amounts(std::vector<std::string>& row, const std::vector<Exact>& values
 
 }  // namespace
 
-bool is_arc_table(const TextFile& file) { return find_separator(file, "tail", "head") && kind_of(file) != FileKind::min; }
+bool is_arc_table(
+    const TextFile& file) {  // One of the three may be missing, and then the message is about that.
+  const bool has_header = find_separator(file, "tail", "head") ||
+                          find_separator(file, "tail", "cost1") ||
+                          find_separator(file, "head", "cost1");
+  return has_header && kind_of(file) != FileKind::min;
+}
 
 NamedNetwork read_arc_table(const TextFile& arcs, const TextFile* supplies, CostCount costs,
                             const Warn& warn) {
@@ -202,9 +214,15 @@ NamedNetwork read_arc_table(const TextFile& arcs, const TextFile* supplies, Cost
 
   NamedNetwork network{Network<Exact>(0, count), {}};
   std::unordered_map<std::string, Node> nodes;
+  std::vector<std::optional<std::size_t>> only_line;
   const auto node_in = [&](const char* key) {
     const auto [entry, is_new] = nodes.emplace(table.name(key), network.names.size());
-    if (is_new) network.names.push_back(entry->first);
+    if (is_new) {
+      network.names.push_back(entry->first);
+      only_line.emplace_back(table.line());
+    } else {
+      only_line[entry->second].reset();
+    }
     return entry->second;
   };
   while (table.next_row()) {
@@ -218,6 +236,14 @@ NamedNetwork read_arc_table(const TextFile& arcs, const TextFile* supplies, Cost
   network.graph.node_count = static_cast<Node>(nodes.size());
   network.supply.resize(nodes.size());
   if (supplies != nullptr) read_supplies(*supplies, nodes, warn, network.supply);
+  // No flow can pass such a node, so its name is most likely a slip.
+  for (std::size_t node = 0, warnings = 0; warn && node < only_line.size() && warnings < 5;
+       ++node) {
+    if (!only_line[node] || network.supply[node] != 0) continue;
+    warn(fmt::format("{}:{}: warning: {} is named only here, and has no supply; is it misspelt?",
+                     arcs.name, *only_line[node], in_quotes(network.names[node])));
+    ++warnings;
+  }
   return network;
 }
 

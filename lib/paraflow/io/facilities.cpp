@@ -98,10 +98,11 @@ Plot plot_location(const Facilities& facilities, const LocationAnswer& answer) {
   all.insert(all.end(), answer.positions.begin(), answer.positions.end());
   const PlotFrame frame(all, 0.1);
   const std::string chain_plot =
-      "$chain with lines lc rgb '#999999' lw 2 dt 2 title 'the chain that sets the cost', ";
+      "$chain with lines lc rgb '#999999' lw 2 dt 2 title 'tightest chain', ";
   return {640, 600,
           frame.data("existing", existing) + frame.data("new", answer.positions) +
-              frame.data("chain", chain) + frame.axes("x", "y") + "set key below\nplot " +
+              frame.data("chain", chain) + frame.axes("x", "y") +
+              "set key above horizontal maxrows 1 reverse Left\nplot " +
               (chain.empty() ? "" : chain_plot) +
               "$existing with points pt 4 ps 0.8 lc rgb '#0072B2' title 'existing', "
               "$new with points pt 7 ps 0.9 lc rgb '#D55E00' title 'new'\n"};

@@ -12,15 +12,16 @@ using Points = std::vector<std::vector<Exact>>;
 
 constexpr std::string_view curve_style = "lc rgb '#0072B2' lw 2";
 
+/// A label stands `rise` lines above its mark, on the side where the curve is not.
 std::string mark_plots(const PlotFrame& frame, const Points& places,
-                       const std::vector<PlotMark>& marks) {
+                       const std::vector<PlotMark>& marks, double rise) {
   std::string commands;
   for (std::size_t i = 0; i < marks.size(); ++i) {
     const bool is_target = marks[i].is_target;
     commands += fmt::format(
-        "set label {} noenhanced at {} front point pt {} ps 1 lw 2 lc rgb '{}' offset 0.8,0.5\n",
+        "set label {} noenhanced at {} front point pt {} ps 1 lw 2 lc rgb '{}' offset 0.8,{}\n",
         gnuplot_string(marks[i].label), frame.place(places[i]), is_target ? 2 : 13,
-        is_target ? "black" : "#D55E00");
+        is_target ? "black" : "#D55E00", rise);
   }
   return commands;
 }
@@ -44,7 +45,7 @@ std::string outcome_panel(const FrontierAnswer<Exact>& frontier,
                          outline.end() - (frontier.facets.back().weights[0] == 0 ? 1 : 0));
   return frame.data("outline", outline) + frame.data("efficient", efficient) +
          frame.data("vertices", frontier.vertices) + frame.axes("f\u2081", "f\u2082") +
-         mark_plots(frame, places, marks) +
+         mark_plots(frame, places, marks, 0.5) +
          fmt::format(
              "set title 'The frontier, and the outcomes that it dominates'\n"
              "plot $outline with filledcurves x2 fc rgb '#e8f1f8' fs solid, $outline with lines lc "
@@ -75,7 +76,7 @@ std::string value_panel(const FrontierAnswer<Exact>& frontier, std::vector<PlotM
   }
   const PlotFrame frame(curve, 0.12);
   return frame.data("curve", curve) + frame.data("joints", joints) +
-         frame.axes("\u03BB", "v(\u03BB)") + mark_plots(frame, places, marks) +
+         frame.axes("\u03BB", "v(\u03BB)") + mark_plots(frame, places, marks, -0.6) +
          fmt::format(
              "set title 'The least f\u2081 + \u03BB f\u2082, with its joint points'\n"
              "plot $curve with lines {0}, $joints with points {0} pt 7 ps {1}\n",

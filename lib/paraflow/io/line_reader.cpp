@@ -46,7 +46,9 @@ bool LineReader::split(std::string_view text) {
   unsigned bits = 0;
   for (std::size_t end = 0; end < text.size(); ++end) {
     const std::size_t start = end;
-    for (; end < text.size() && !is_space(text[end]); ++end) bits |= static_cast<unsigned char>(text[end]);
+    for (; end < text.size() && !is_space(text[end]); ++end) {
+      bits |= static_cast<unsigned char>(text[end]);
+    }
     if (end > start) fields_.emplace_back(text.data() + start, end - start);
   }
   return bits < 0x80;
@@ -55,8 +57,8 @@ bool LineReader::split(std::string_view text) {
 bool LineReader::field_is(std::size_t index, std::string_view word) const {
   if (index >= size() || fields_[index].size() != word.size()) return false;
   return std::ranges::equal(fields_[index], word, [](char a, char b) {
-           return (a >= 'A' && a <= 'Z' ? a - 'A' + 'a' : a) == b;
-         });
+    return (a >= 'A' && a <= 'Z' ? a - 'A' + 'a' : a) == b;
+  });
 }
 
 Bound<Exact> LineReader::bound(std::size_t index, std::string_view what) const {
@@ -78,7 +80,9 @@ Exact LineReader::number(std::size_t index, std::string_view what) const {
 
 std::uint32_t LineReader::whole(std::size_t index, std::string_view what, std::uint32_t least,
                                 std::uint32_t most) const {
-  if (std::int64_t digits = 0; read_digits(fields_[index], digits) && digits >= least && digits <= most) return static_cast<std::uint32_t>(digits);
+  if (std::int64_t digits = 0;
+      read_digits(fields_[index], digits) && digits >= least && digits <= most)
+    return static_cast<std::uint32_t>(digits);
   const auto value = number(index, what).as_int64();
   if (!value || *value < least || *value > most) {
     fail(fmt::format("the {} is {}; expected a whole number from {} to {}", what,
@@ -99,7 +103,7 @@ void LineReader::expect_table(std::size_t rows, std::size_t columns, std::string
 
 bool LineReader::is_comment() const {
   const char first = field(0).front();
-return first == 'c' || first == 'C' || first == '#' || first == '%';
+  return first == 'c' || first == 'C' || first == '#' || first == '%';
 }
 
 void LineReader::find_problem_line(std::string_view form, std::string_view letters) {
@@ -125,7 +129,11 @@ void LineReader::expect_fields(std::size_t least, std::size_t most, std::string_
 }
 
 void LineReader::fail(const std::string& cause) const {
-  throw InputError(file_->name, std::max<std::size_t>(line_, 1), cause);
+  fail_at(std::max<std::size_t>(line_, 1), cause);
+}
+
+void LineReader::fail_at(std::size_t line, const std::string& cause) const {
+  throw InputError(file_->name, line, cause);
 }
 
 void LineReader::warn(const std::string& cause) const {

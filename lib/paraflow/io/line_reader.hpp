@@ -50,6 +50,7 @@ class LineReader {
   void expect_fields(std::size_t least, std::size_t most, std::string_view form) const;
 
   [[noreturn]] void fail(const std::string& cause) const;
+  [[noreturn]] void fail_at(std::size_t line, const std::string& cause) const;
   void warn(const std::string& cause) const;
 
  private:

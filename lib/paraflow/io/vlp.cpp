@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -37,6 +36,7 @@ class VlpReader : detail::LineReader {
     }
     if (size() == 0) fail("the file ends without the line 'e'; expected it after the data");
     for (const std::size_t kind : {0U, 1U}) {
+      refuse_repeats(seen_[kind]);
       if (announced_[kind] == 0 || announced_[kind] == seen_[kind].size()) continue;
       fail(fmt::format("there are {} '{}' lines; the 'p' line announces {}", seen_[kind].size(),
                        "ao"[kind], announced_[kind]));
@@ -50,6 +50,18 @@ class VlpReader : detail::LineReader {
     while (next() && is_comment()) {
     }
     return size() > 0;
+  }
+
+  /// A column, a row or an objective, and the line that gives their coefficient.
+  using Mention = std::array<std::uint32_t, 3>;
+
+  void refuse_repeats(std::vector<Mention>& mentions) const {
+    if (!std::ranges::is_sorted(mentions)) std::ranges::sort(mentions);
+    const auto repeat = std::ranges::adjacent_find(
+        mentions, [](const Mention& a, const Mention& b) { return a[0] == b[0] && a[1] == b[1]; });
+    if (repeat != mentions.end()) {
+      fail_at((*std::next(repeat))[2], "the coefficient is given a second time");
+    }
   }
 
   void read_header() {
@@ -68,6 +80,7 @@ class VlpReader : detail::LineReader {
     program_.rows.resize(count(3, "number of rows"));
     program_.variables.assign(count(4, "number of columns"), {0, 0});
     program_.columns.resize(program_.variables.size());
+    is_bounded_.resize(program_.rows.size() + program_.variables.size());
     const std::size_t objectives = whole(6, "number of objectives", 1, 64);
     expect_table(objectives, program_.variables.size(), "objectives and columns");
     program_.costs.assign(objectives, std::vector<Exact>(program_.variables.size()));
@@ -85,7 +98,7 @@ class VlpReader : detail::LineReader {
     const std::uint32_t i = is_row ? index(1, "row", program_.rows.size())
                                    : index(1, "objective", program_.costs.size());
     const std::uint32_t j = index(2, "column", program_.variables.size());
-    if (!seen_[is_row ? 0 : 1].emplace(i, j).second) fail("the coefficient is given a second time");
+    seen_[is_row ? 0 : 1].push_back({j, i, static_cast<std::uint32_t>(line())});
     Exact value = number(3, "coefficient");
     if (!is_row) {
       program_.costs[i][j] = std::move(value);
@@ -98,8 +111,11 @@ class VlpReader : detail::LineReader {
     const bool is_both = field_is(2, "d");
     const std::size_t fields = field_is(2, "f") ? 3 : is_both ? 5 : 4;
     expect_fields(fields, fields, "i|j INDEX f', '... l|u|s VALUE' or '... d LOWER UPPER");
-    Range<Exact>& range = ranges[index(1, "index", ranges.size())];
-    if (!bounded_.insert(&range).second) fail("the bounds are given a second time");
+    const std::size_t place = index(1, "index", ranges.size());
+    Range<Exact>& range = ranges[place];
+    auto is_bounded = is_bounded_[place + (field_is(0, "i") ? 0 : program_.rows.size())];
+    if (is_bounded) fail("the bounds are given a second time");
+    is_bounded = true;
     range = {};
     if (is_both || field_is(2, "l") || field_is(2, "s")) range.lower = bound(3, "bound");
     if (is_both || field_is(2, "u") || field_is(2, "s")) range.upper = bound(fields - 1, "bound");
@@ -111,8 +127,8 @@ class VlpReader : detail::LineReader {
 
   LinearProgram program_;
   std::array<std::size_t, 2> announced_{};
-  std::array<std::set<std::pair<std::uint32_t, std::uint32_t>>, 2> seen_;
-  std::set<const Range<Exact>*> bounded_;
+  std::array<std::vector<Mention>, 2> seen_;
+  std::vector<bool> is_bounded_;  ///< The rows, and then the columns.
 };
 
 void write_vlp_ranges(std::ostream& out, char letter, const std::vector<Range<Exact>>& ranges) {

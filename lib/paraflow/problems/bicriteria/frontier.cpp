@@ -71,10 +71,8 @@ class FrontierWalk {
     }
     if (end.vertex.status == Status::optimal) return end;
     answer_.status = Status::infeasible;
-    Numbers& potentials = proof_.duals.emplace_back(solver_->network().graph.node_count);
-    const std::vector<Node> cut = end.vertex.details().cut;
-    const auto imbalance = detail::infeasible_answer(solver_->network(), cut).imbalance;
-    for (const Node node : cut) potentials[node] = imbalance < Number{} && imbalance ? 1 : -1;
+    proof_.duals.push_back(
+        detail::potentials_of_cut(solver_->network().supply, end.vertex.details().cut));
     return std::nullopt;
   }
 

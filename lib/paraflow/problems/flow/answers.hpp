@@ -1,6 +1,7 @@
 /// The parts of an answer that all the problems on a `Network` build alike.
 #pragma once
 
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -27,6 +28,18 @@ FlowAnswer<Number> infeasible_answer(const Network<Number>& network, std::vector
   (cut.size() == inside.size() ? answer.imbalance : answer.shortfall) = std::move(trapped);
   answer.certificate.cut = std::move(cut);
   return answer;
+}
+
+/// Potentials under which even a cost of zero is out of reach, from the cut of an infeasible
+/// network.
+template <OrderedField Number>
+std::vector<Number> potentials_of_cut(const std::vector<Number>& supply,
+                                      const std::vector<Node>& cut) {
+  const bool lacks_supply =
+      cut.size() == supply.size() && std::accumulate(supply.begin(), supply.end(), Number{}) < 0;
+  std::vector<Number> potentials(supply.size());
+  for (const Node node : cut) potentials[node] = lacks_supply ? 1 : -1;
+  return potentials;
 }
 
 /// Adds `amount` round `cycle`.

@@ -12,6 +12,7 @@
 #include "paraflow/kernels/network_simplex.hpp"
 #include "paraflow/number/roots.hpp"
 #include "paraflow/problems/field.hpp"
+#include "paraflow/problems/flow/answers.hpp"
 #include "paraflow/problems/frontier_form.hpp"
 #include "paraflow/problems/linear/lp_solver.hpp"
 
@@ -101,10 +102,7 @@ class ColumnGeneration {
         add_column(k, std::move(result.flow));
         continue;
       }
-      const Amounts& supply = network_.commodities[k].supply;
-      const bool lacks_supply = result.cut.size() == supply.size() &&
-                                std::accumulate(supply.begin(), supply.end(), Exact{}) < 0;
-      for (const Node node : result.cut) answer_.potentials[k][node] = lacks_supply ? 1 : -1;
+      answer_.potentials[k] = potentials_of_cut(network_.commodities[k].supply, result.cut);
       return false;
     }
     return true;

@@ -11,6 +11,7 @@
 
 #include "paraflow/problems/bicriteria/frontier.hpp"
 #include "paraflow/problems/field.hpp"
+#include "paraflow/problems/flow/answers.hpp"
 #include "paraflow/problems/flow/weighted_solver.hpp"
 #include "paraflow/problems/linear/lp_solver.hpp"
 #include "paraflow/problems/linear/weight_space.hpp"
@@ -41,10 +42,9 @@ WeightedOptimum solve_each(const std::vector<std::unique_ptr<WeightedSolver<Numb
     }
     if (result.status == Status::infeasible) {
       WeightedOptimum none{result.status, {}, {}, std::vector<Exact>(nodes * solvers.size())};
-      const std::vector<Number>& supply = solvers[k]->network().supply;
-      const bool lacks_supply = details.cut.size() == nodes &&
-                                std::accumulate(supply.begin(), supply.end(), Number{}) < 0;
-      for (const Node node : details.cut) none.dual[k * nodes + node] = lacks_supply ? 1 : -1;
+      std::ranges::move(
+          numbers_cast<Exact>(potentials_of_cut(solvers[k]->network().supply, details.cut)),
+          none.dual.begin() + static_cast<std::ptrdiff_t>(k * nodes));
       return none;
     }
     for (std::size_t i = 0; i < weights.size(); ++i) {
@@ -75,7 +75,8 @@ FrontierAnswer<Exact> search_networks(std::span<const Network<Number>> networks,
 }
 
 /// Signs decide whether a problem is bounded, so after rounding, noise must not have one.
-Exact combined(const SparseVector<Exact>& factors, const std::vector<Exact>& values, const SolveOptions& options) {
+Exact combined(const SparseVector<Exact>& factors, const std::vector<Exact>& values,
+               const SolveOptions& options) {
   Exact total;
   Exact scale;
   for (const auto& [index, factor] : factors) {
@@ -125,14 +126,17 @@ FrontierAnswer<Exact> solve_frontier(const LinearProgram& program, const SolveOp
     for (std::uint32_t j = 0; j < costs.size(); ++j) {
       if (costs[j] == 0) continue;
       objective.push_back({j, sign * costs[j]});
-      by_variable[j].push_back({static_cast<std::uint32_t>(objectives.size() - 1), sign * costs[j]});
+      by_variable[j].push_back(
+          {static_cast<std::uint32_t>(objectives.size() - 1), sign * costs[j]});
     }
   }
   return detail::timed_answer(options, [&] {
     const std::unique_ptr<LpSolver> solver = LpSolver::create(program, options);
     const auto oracle = [&](const std::vector<Exact>& weights) {
       std::vector<Exact> costs;
-      for (const SparseVector<Exact>& own : by_variable) costs.push_back(detail::combined(own, weights, options));
+      for (const SparseVector<Exact>& own : by_variable) {
+        costs.push_back(detail::combined(own, weights, options));
+      }
       LpResult<Exact> result = solver->minimise(costs);
       WeightedOptimum found{
           result.status,
