@@ -1,8 +1,8 @@
 #include "paraflow/io/file_kind.hpp"
 
+#include <boost/algorithm/string/predicate.hpp>
 #include <string>
 #include <utility>
-#include <boost/algorithm/string/predicate.hpp>
 
 #include "paraflow/io/line_reader.hpp"
 
@@ -12,7 +12,8 @@ FileKind kind_of(const TextFile& file) {
   using enum FileKind;
   const std::size_t start = file.text.find_first_not_of(" \t\n");
   if (start != std::string::npos && file.text[start] == '{') return json;
-  const bool has_metadata = boost::icontains(std::string_view(file.text).substr(0, 1U << 14U), "metadata");
+  const bool has_metadata =
+      boost::icontains(std::string_view(file.text).substr(0, 1U << 14U), "metadata");
   for (detail::LineReader line(file, {}); line.next();) {
     if (has_metadata && line.field(0).front() == '<') return tntp;
     if (line.size() == 1 && line.field_is(0, "rows")) return mop;

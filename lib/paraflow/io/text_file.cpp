@@ -11,11 +11,11 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
+#include <cstring>
 #include <memory>
 #include <optional>
 #include <system_error>
 #include <utility>
-#include <cstring>
 
 namespace paraflow {
 namespace {
@@ -64,7 +64,8 @@ std::optional<std::string> decode(std::string bytes) {
   std::uint64_t bits = 0;
   for (std::size_t start = 0; start < bytes.size(); start += sizeof bits) {
     std::uint64_t word = 0;
-    std::memcpy(&word, bytes.data() + start, start + sizeof word <= bytes.size() ? sizeof word : bytes.size() - start);
+    std::memcpy(&word, bytes.data() + start,
+                start + sizeof word <= bytes.size() ? sizeof word : bytes.size() - start);
     bits |= word;
   }
   const bool is_ascii = (bits & 0x8080808080808080U) == 0;

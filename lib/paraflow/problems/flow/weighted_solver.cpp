@@ -10,7 +10,9 @@ namespace {
 
 bool flows_fit_a_word(const Network<Exact>& network, FlowSolver kernel) {
   Exact total;
-  for_each_amount(network, [&](const Exact& amount) { if (amount != 0) total += magnitude(amount); });
+  for_each_amount(network, [&](const Exact& amount) {
+    if (amount != 0) total += magnitude(amount);
+  });
   const Exact growth = kernel == FlowSolver::simplex
                            ? NetworkSimplex<std::int64_t>::flow_growth(network.graph)
                            : Orlin<std::int64_t>::flow_growth(network.graph);

@@ -134,7 +134,8 @@ class WeightCone {
       if (slacks[to] <= 0 || std::ranges::any_of(near, covers)) continue;
       Corner& corner = made.emplace_back(Corner{{}, candidate.second, {}});
       for (std::size_t i = 0; i < from.coordinates.size(); ++i) {
-        corner.coordinates.push_back(slack({slacks[to], -slacks[lost]}, {from.coordinates[i], corners_[to].coordinates[i]}));
+        corner.coordinates.push_back(
+            slack({slacks[to], -slacks[lost]}, {from.coordinates[i], corners_[to].coordinates[i]}));
       }
       normalise(corner.coordinates);
       corner.tight.push_back(cut_count_);
