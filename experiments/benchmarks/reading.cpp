@@ -11,6 +11,7 @@
 #include "paraflow/io/arc_table.hpp"
 #include "paraflow/io/commodities.hpp"
 #include "paraflow/io/vlp.hpp"
+#include "paraflow/number/text.hpp"
 
 namespace paraflow::bench {
 

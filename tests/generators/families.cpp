@@ -1,3 +1,4 @@
+#include <fmt/format.h>
 #include <cmath>
 
 #include "paraflow/problems/flow/mincost.hpp"

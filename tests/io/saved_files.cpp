@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "paraflow/number/text.hpp"
 #include "tests/support/sandbox.hpp"
 
 namespace paraflow::test {
@@ -168,7 +169,7 @@ TEST_CASE("input beyond a limit is refused with the cause") {
   const Sandbox box;
   box.write("nodes", "p min 99999999 0\n");
   box.write("columns", "p vlp min 0 1000000 0 64 0\ne\n");
-  box.write("digits", "p min 1 0\nn 1 " + std::string(10'000'001, '7'));
+  box.write("digits", "p min 1 0\nn 1 " + std::string(max_number_length + 1, '7'));
   box.write("deep", "{\"arcs\":" + std::string(100, '['));
   box.run("truncate -s 5G sparse");
   for (const auto& [file, cause] :

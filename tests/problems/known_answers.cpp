@@ -1,5 +1,6 @@
 // Instances whose answers were found elsewhere.
 
+#include <fstream>
 #include "paraflow/catalog/problem.hpp"
 #include "paraflow/io/csv.hpp"
 #include "paraflow/io/dimacs_min.hpp"

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <compare>
 #include <type_traits>
 #include <utility>
 
@@ -15,7 +16,7 @@ class ExactOrder {
  public:
   [[nodiscard]] Sign sign(const T& value) const {
     if constexpr (requires { value.sign(); }) {
-      return sign_of(value.sign());
+      return sign_of(value.sign() <=> 0);
     } else {
       return compare(value, T{});
     }
@@ -23,7 +24,7 @@ class ExactOrder {
 
   [[nodiscard]] Sign compare(const T& a, const T& b) const {
     if constexpr (requires { a.compare(b); }) {
-      return sign_of(a.compare(b));
+      return sign_of(a.compare(b) <=> 0);
     } else if constexpr (MachineInteger<T>) {
       return static_cast<Sign>(int{a > b} - int{a < b});
     } else {
@@ -35,9 +36,8 @@ class ExactOrder {
   void cover(const T& /*value*/) {}
 
  private:
-  template <class Ordering>
-  static Sign sign_of(Ordering ordering) {
-    return static_cast<Sign>(int{ordering > 0} - int{ordering < 0});
+  static Sign sign_of(std::partial_ordering ordering) {
+    return static_cast<Sign>(int{std::is_gt(ordering)} - int{std::is_lt(ordering)});
   }
 };
 
@@ -56,7 +56,7 @@ class ToleranceOrder {
   [[nodiscard]] Sign sign(const T& value) const {
     const auto order = value <=> T{};
     if (magnitude(number_cast<double>(value)) <= tolerance_) return Sign::zero;
-    return order < 0 ? Sign::negative : Sign::positive;
+    return std::is_lt(order) ? Sign::negative : Sign::positive;
   }
   [[nodiscard]] Sign compare(const T& a, const T& b) const { return sign(a - b); }
 
