@@ -1,8 +1,8 @@
 /// QSopt_ex as a peer, through its command.
 
 #include <fmt/format.h>
-
 #include <unistd.h>
+
 #include <chrono>
 #include <filesystem>
 #include <sstream>

@@ -1,6 +1,7 @@
 /// Reading a file ten times larger should take about ten times the time and the memory.
 
 #include <malloc.h>
+
 #include <array>
 #include <sstream>
 #include <string>

@@ -1,6 +1,7 @@
 // Rules about the project as a whole.
 
 #include <boost/algorithm/string/replace.hpp>
+#include <fstream>
 
 #include "paraflow/io/text_file.hpp"
 #include "tests/support/sandbox.hpp"
@@ -25,7 +26,6 @@ TEST_CASE("includes point one way, and the library includes nothing outside itse
     std::ifstream file(entry.path());
     for (std::string line; std::getline(file, line);) {
       if (!line.starts_with("#include \"") && !line.starts_with("#include <paraflow")) continue;
-#include <fstream>
       ++includes;
       const std::string start = "#include \"paraflow/";
       const std::string target =

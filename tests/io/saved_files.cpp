@@ -1,4 +1,5 @@
 #include <doctest/doctest.h>
+
 #include <boost/algorithm/string.hpp>
 #include <regex>
 

@@ -1,6 +1,7 @@
 #include "paraflow/io/arc_table.hpp"
 
 #include <fmt/format.h>
+
 #include <boost/algorithm/string.hpp>
 
 #include <algorithm>

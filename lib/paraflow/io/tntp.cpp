@@ -1,6 +1,7 @@
 #include "paraflow/io/tntp.hpp"
 
 #include <fmt/format.h>
+
 #include <boost/algorithm/string.hpp>
 
 #include <algorithm>

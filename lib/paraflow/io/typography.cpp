@@ -1,6 +1,7 @@
 #include "paraflow/io/typography.hpp"
 
 #include <fmt/format.h>
+
 #include <boost/algorithm/string.hpp>
 
 #include <algorithm>
