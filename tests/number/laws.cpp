@@ -31,7 +31,7 @@ void check_ordered_group(O order) {
   const T c = Samples<T>::next();
   EXPECT(a + b == b + a);
   EXPECT((a + b) + c == a + (b + c));
-  EXPECT((T(a) += T{}) == a);
+  EXPECT(a + T{} + b == a + b);
   EXPECT(a + -a == T{});
   EXPECT(a - b == a + -b);
   T sum = a;
