@@ -44,7 +44,8 @@ CommodityNetwork draw_commodities() {
   for (Node arc = 0, count = graph.node_count + draw(0, 3); arc < count; ++arc) {
     graph.arcs.push_back(arc < graph.node_count ? Arc{arc, (arc + 1) % graph.node_count}
                                                 : Arc{node(), node()});
-    capacity.push_back(one_in(6) ? Bound<Exact>::infinity() : Exact(draw(0, 9)) / 2);
+    capacity.push_back(one_in(6) ? Bound<Exact>::infinity()
+                                 : Exact(one_in(10) ? 0 : draw(2, 12)) / 2);
   }
   std::vector<Shipment> shipments(draw(1, 3));
   for (Shipment& shipment : shipments) shipment = {node(), node(), Exact(draw(1, 6)) / 3};
