@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <boost/algorithm/string/case_conv.hpp>
+#include <boost/locale/encoding_utf.hpp>
 #include <numeric>
 #include <set>
 
@@ -32,6 +33,21 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   return slips.back().back();
 }
 
+/// toml++ 3.3 has undefined behaviour when it asks whether a letter such as é is a space. So it
+/// sees such characters moved to a private plane, from which they are moved back.
+constexpr char32_t private_plane = 0xF0000;
+
+std::string moved(std::string_view text, char32_t from, char32_t to) {
+  using boost::locale::conv::utf_to_utf;
+  std::u32string letters = utf_to_utf<char32_t>(text.data(), text.data() + text.size());
+  for (char32_t& letter : letters) {
+    if (letter >= from + 0xA0 && letter <= from + 0xFEFF) letter = letter - from + to;
+  }
+  return utf_to_utf<char>(letters);
+}
+
+std::string restored(std::string_view text) { return moved(text, private_plane, 0); }
+
 std::string unknown(std::string_view what, std::string_view word,
                     const std::vector<std::string>& known) {
   if (known.empty()) return fmt::format("unknown {} {}; none applies here", what, in_quotes(word));
@@ -48,7 +64,7 @@ class Setting::Builder {
     Setting setting;
     setting.file_ = file;
     setting.line_ = std::max<std::size_t>(node.source().begin.line, 1);
-    setting.key_ = boost::to_lower_copy(std::string(key));
+    setting.key_ = boost::to_lower_copy(restored(key));
     if (const auto* const table = node.as_table()) {
       for (const auto& [name, child] : *table) {
         setting.children_.push_back(build(child, file, name.str()));
@@ -84,16 +100,17 @@ class Setting::Builder {
     if (std::ranges::any_of(string->get(), is_control)) {
       place.fail("the text has a control character; expected one line of plain text");
     }
-    return string->get();
+    return restored(string->get());
   }
 };
 
 Setting Setting::parse(const TextFile& file) {
   try {
-    return Builder::build(toml::parse(detail::without_typography_outside_quotes(file.text)),
-                          file.name, "");
+    return Builder::build(
+        toml::parse(moved(detail::without_typography_outside_quotes(file.text), 0, private_plane)),
+        file.name, "");
   } catch (const toml::parse_error& error) {
-    throw InputError(file.name, error.source().begin.line, std::string(error.description()));
+    throw InputError(file.name, error.source().begin.line, restored(error.description()));
   }
 }
 

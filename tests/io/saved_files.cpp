@@ -166,6 +166,20 @@ TEST_CASE("a table's names come back in the answer, and stay text in the output"
   CHECK(box.read("f.csv").starts_with("kind,f1,f2,exact_f1,exact_f2\nvertex,"));
 }
 
+TEST_CASE("a title may hold the name of a column, and a spec any letters") {
+  const Examples box;
+  CHECK_HAS(
+      box.run(
+             "(echo From,Osaka; cat routes.csv) | paraflow solve mincost - --supplies supplies.csv")
+          .out,
+      "value:       42\n");
+  box.write("a.toml", "\"cl\u00E9\" = 1\n");
+  CHECK_HAS(box.run("paraflow experiment run a.toml --dry-run").err,
+            "a.toml:1: unknown key 'cl\u00E9'");
+  box.write("a.toml", "title = \u00E9t\u00E9\n");
+  CHECK(box.run("paraflow experiment run a.toml --dry-run").err.starts_with("a.toml:1: "));
+}
+
 TEST_CASE("input beyond a limit is refused with the cause") {
   const Sandbox box;
   box.write("nodes", "p min 99999999 0\n");

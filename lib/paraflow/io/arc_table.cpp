@@ -43,6 +43,12 @@ std::string column_key(const std::string& cell) {
   return usual.contains(key) ? usual.at(key) : key;
 }
 
+bool is_header(const std::vector<std::string>& cells, const std::string& first,
+               const std::string& second) {
+  return std::ranges::count(cells, first, column_key) > 0 &&
+         std::ranges::count(cells, second, column_key) > 0;
+}
+
 /// The separator under which one of the first lines is a header with both keys.
 std::optional<char> find_separator(const TextFile& file, const std::string& first,
                                    const std::string& second) {
@@ -51,10 +57,7 @@ std::optional<char> find_separator(const TextFile& file, const std::string& firs
     CsvReader reader(start, separator);
     try {
       for (int lines = 0; lines < 30 && reader.next(); ++lines) {
-        const auto has = [&](const std::string& key) {
-          return std::ranges::count(reader.cells(), key, column_key) > 0;
-        };
-        if (has(first) && has(second)) return separator;
+        if (is_header(reader.cells(), first, second)) return separator;
       }
     } catch (const InputError&) {
       continue;
@@ -65,12 +68,16 @@ std::optional<char> find_separator(const TextFile& file, const std::string& firs
 
 class TableReader : public CsvReader {
  public:
-  TableReader(const TextFile& file, char separator, const std::string& first, Warn warn)
+  TableReader(const TextFile& file, char separator, const std::string& first,
+              const std::string& second, Warn warn)
       : CsvReader(file, separator), name_(file.name), warn_(std::move(warn)) {
-    while (next() && std::ranges::count(cells(), first, column_key) == 0) {
+    while (next() && !is_header(cells(), first, second)) {
       if (!boost::istarts_with(cells().front(), "sep=")) {
         warning("text above the header is taken as a title");
       }
+    }
+    if (!is_header(cells(), first, second)) {
+      fail("the header is too far from the start; expected it near the top");
     }
     width_ = cells().size();
     for (std::size_t i = 0; i < width_; ++i) {
@@ -153,7 +160,7 @@ TableReader open_table(const TextFile& file, const std::string& first, const std
         file.name, 1,
         fmt::format("there is no header; expected the columns '{}' and '{}'", first, second));
   }
-  return {file, *separator, first, warn};
+  return {file, *separator, first, second, warn};
 }
 
 void read_supplies(const TextFile& file, const std::unordered_map<std::string, Node>& nodes,
