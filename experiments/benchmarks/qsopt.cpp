@@ -23,7 +23,7 @@ void compare_with_qsopt(benchmark::State& state, const LinearProgram& program,
   write_lp(text, program);
   write_text_file(stem + ".lp", text.str());
   const auto start = std::chrono::steady_clock::now();
-  harness::run_program({"esolver", "-L", "-O", stem + ".sol", stem + ".lp"}, "");
+  harness::run_program({"sh", "-c", R"(exec esolver -L -O "$0.sol" "$0.lp" 2>&1)", stem}, "");
   const std::chrono::duration<double> seconds = std::chrono::steady_clock::now() - start;
   const std::string solution = read_text_file(stem + ".sol").text;
   for (const char* ending : {".lp", ".sol"}) std::filesystem::remove(stem + ending);

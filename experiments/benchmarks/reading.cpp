@@ -48,11 +48,12 @@ void reading(benchmark::State& state, const std::string& format, void (*read)(co
       const std::string text = text_of_size(format, i == 0 ? 100'000 : 1'000'000);
       reset_peak_memory();
       const double before = peak_megabytes();
-      seconds[i] = seconds_of([&] {
+      const auto read_once = [&] {
         read(decode_text("", text));
         // Or only the small file would be read into memory that the process already has.
         malloc_trim(0);
-      });
+      };
+      seconds[i] = std::min({seconds_of(read_once), seconds_of(read_once), seconds_of(read_once)});
       megabytes[i] = peak_megabytes() - before;
     }
   }

@@ -20,6 +20,8 @@ Axis::Axis(std::vector<double> values, Scale scale, double margin) : scale_(scal
   const double flat = most > least ? 0 : 1;
   const double shortest = scale_ == Scale::logarithmic ? 0.6 : flat;
   const double spare = std::max(margin * (most - least), (shortest - (most - least)) / 2);
+  counts_by_one_ =
+      most - least < 10 && std::ranges::all_of(values, [](double x) { return x == std::floor(x); });
   low_ = least - spare;
   high_ = most + spare;
 }
@@ -41,9 +43,11 @@ std::string Axis::logarithmic_tics() const {
       }
       const double value = digit * std::pow(10.0, power);
       const bool is_plain = low_ > -3.3 && high_ < 4.5;
-      const std::string factor = digit == 1 ? "" : fmt::format("{}\u00D7", digit);
-      tics.push_back(is_plain ? fmt::format("'{0:g}' {0:g}", value)
-                              : fmt::format("'{}10^{{{}}}' {:g}", factor, power, value));
+      // Multiples of a power are written short, to leave room for the name of the axis.
+      const std::string label = is_plain     ? fmt::format("{:g}", value)
+                                : span > 1.9 ? fmt::format("10^{{{}}}", power)
+                                             : fmt::format("{}e{}", digit, power);
+      tics.push_back(fmt::format("'{}' {:g}", label, value));
     }
   }
   return fmt::format("({})", fmt::join(tics, ", "));
@@ -54,7 +58,9 @@ std::string Axis::commands(char letter) const {
   return fmt::format("unset logscale {0}; set {0}range [{1:.6g}:{2:.6g}]{3}\nset {0}tics {4}\n",
                      letter, at(0), at(1),
                      is_linear ? "" : fmt::format("; set logscale {}", letter),
-                     is_linear ? "autofreq" : logarithmic_tics());
+                     !is_linear       ? logarithmic_tics()
+                     : counts_by_one_ ? "1"
+                                      : "autofreq");
 }
 
 }  // namespace paraflow::harness

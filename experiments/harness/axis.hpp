@@ -24,6 +24,7 @@ class Axis {
   [[nodiscard]] std::string logarithmic_tics() const;
 
   Scale scale_;
+  bool counts_by_one_ = false;
   double low_ = 0;  ///< Both are powers of ten on a logarithmic axis.
   double high_ = 1;
 };

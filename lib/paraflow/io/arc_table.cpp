@@ -224,7 +224,7 @@ NamedNetwork read_arc_table(const TextFile& arcs, const TextFile* supplies, Cost
   std::unordered_map<std::string, Node> nodes;
   std::vector<std::optional<std::size_t>> only_line;
   const auto node_in = [&](const char* key) {
-    const auto [entry, is_new] = nodes.emplace(table.name(key), network.names.size());
+    const auto [entry, is_new] = nodes.try_emplace(table.name(key), network.names.size());
     if (is_new) {
       network.names.push_back(entry->first);
       only_line.emplace_back(table.line());
