@@ -1,0 +1,64 @@
+# Run gnuplot on this file, in this folder.
+set encoding utf8
+set datafile separator ','
+data = 'commodities.csv'
+pick(panel, series, y) = column(1) == panel && column(2) == series ? y : NaN
+do for [pass = 1:2] {
+if (pass == 1) {
+set terminal svg size 1092,352 font 'sans-serif,12' background rgb 'white'
+set output 'commodities.svg'
+} else {
+set terminal pdfcairo size 10.92in,3.52in font 'sans-serif,12'
+set output 'commodities.pdf'
+}
+set multiplot
+unset key; set border 3 lc rgb '#444444'; set tics out nomirror scale 0.6,0.3
+set xtics offset 0,0.3; set ytics offset 0.5,0; set grid lc rgb '#dddddd' lt 1 lw 0.5
+set label 1 "Congestion on 24 nodes and 76 arcs" noenhanced at screen 0.5,0.9545 center font ',14'
+
+set lmargin at screen 0.0659; set rmargin at screen 0.3132
+set bmargin at screen 0.2557; set tmargin at screen 0.8807
+unset logscale x; set xrange [1.6245:157.586]; set logscale x
+set xtics ('10' 10, '100' 100)
+unset logscale y; set yrange [3.5735:15.6709]; set logscale y
+set ytics ('5' 5, '10' 10)
+set label 3 "commodities" noenhanced at graph 0.5, screen 0.1477 center
+set label 4 "side tests" noenhanced at screen 0.0128, graph 0.5 center rotate by 90
+plot NaN, \
+  data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
+  data skip 1 using 3:(pick(1, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7
+unset label
+
+set lmargin at screen 0.3993; set rmargin at screen 0.6465
+set bmargin at screen 0.2557; set tmargin at screen 0.8807
+unset logscale x; set xrange [1.6245:157.586]; set logscale x
+set xtics ('10' 10, '100' 100)
+unset logscale y; set yrange [7.9575:1737.23]; set logscale y
+set ytics ('10' 10, '100' 100, '1000' 1000)
+set label 3 "commodities" noenhanced at graph 0.5, screen 0.1477 center
+set label 4 "flow solves" noenhanced at screen 0.3462, graph 0.5 center rotate by 90
+plot NaN, \
+  data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
+  data skip 1 using 3:(pick(2, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7
+unset label
+
+set lmargin at screen 0.7326; set rmargin at screen 0.9799
+set bmargin at screen 0.2557; set tmargin at screen 0.8807
+unset logscale x; set xrange [1.6245:157.586]; set logscale x
+set xtics ('10' 10, '100' 100)
+unset logscale y; set yrange [0.000256587:0.0141038]; set logscale y
+set ytics ('5e-4' 0.0005, '1e-3' 0.001, '2e-3' 0.002, '5e-3' 0.005, '1e-2' 0.01)
+set label 3 "commodities" noenhanced at graph 0.5, screen 0.1477 center
+set label 4 "seconds" noenhanced at screen 0.6795, graph 0.5 center rotate by 90
+plot NaN, \
+  data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
+  data skip 1 using 3:(pick(3, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7
+unset label
+
+unset logscale; unset tics; unset border
+set xrange [0:1]; set yrange [0:1]
+set key at screen 0.4386,0.0909 left top Left reverse samplen 4
+plot NaN with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7 title "congestion" noenhanced
+unset multiplot
+unset output
+}

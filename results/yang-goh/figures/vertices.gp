@@ -1,0 +1,51 @@
+# Run gnuplot on this file, in this folder.
+set encoding utf8
+set datafile separator ','
+data = 'vertices.csv'
+pick(panel, series, y) = column(1) == panel && column(2) == series ? y : NaN
+do for [pass = 1:2] {
+if (pass == 1) {
+set terminal svg size 728,352 font 'sans-serif,12' background rgb 'white'
+set output 'vertices.svg'
+} else {
+set terminal pdfcairo size 7.28in,3.52in font 'sans-serif,12'
+set output 'vertices.pdf'
+}
+set multiplot
+unset key; set border 3 lc rgb '#444444'; set tics out nomirror scale 0.6,0.3
+set xtics offset 0,0.3; set ytics offset 0.5,0; set grid lc rgb '#dddddd' lt 1 lw 0.5
+set label 1 "Frontiers of three criteria, on assignments of growing size" noenhanced at screen 0.5,0.9545 center font ',14'
+
+set lmargin at screen 0.0989; set rmargin at screen 0.4698
+set bmargin at screen 0.2557; set tmargin at screen 0.8807
+unset logscale x; set xrange [3.3133:208.855]; set logscale x
+set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100, '200' 200)
+unset logscale y; set yrange [11.721:693.459]; set logscale y
+set ytics ('20' 20, '50' 50, '100' 100, '200' 200, '500' 500)
+set label 3 "vertices" noenhanced at graph 0.5, screen 0.1477 center
+set label 4 "side tests" noenhanced at screen 0.0192, graph 0.5 center rotate by 90
+plot NaN, \
+  data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#000000' lw 0.8, \
+  data skip 1 using 3:(pick(1, 1, $4)) with linespoints lc rgb '#000000' pt 7 dt (2,2) lw 1.8 ps 0.7
+unset label
+
+set lmargin at screen 0.5989; set rmargin at screen 0.9698
+set bmargin at screen 0.2557; set tmargin at screen 0.8807
+unset logscale x; set xrange [3.3133:208.855]; set logscale x
+set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100, '200' 200)
+unset logscale y; set yrange [7.76033e-05:0.0318538]; set logscale y
+set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01)
+set label 3 "vertices" noenhanced at graph 0.5, screen 0.1477 center
+set label 4 "seconds" noenhanced at screen 0.5192, graph 0.5 center rotate by 90
+plot NaN, \
+  data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#000000' lw 0.8, \
+  data skip 1 using 3:(pick(2, 1, $4)) with linespoints lc rgb '#000000' pt 7 dt (2,2) lw 1.8 ps 0.7
+unset label
+
+unset logscale; unset tics; unset border
+set xrange [0:1]; set yrange [0:1]
+set key at screen 0.3984,0.0909 left top Left reverse samplen 4
+plot NaN with linespoints lc rgb '#000000' pt 7 dt (2,2) lw 1.8 ps 0.7 title "weight-space" noenhanced
+unset multiplot
+unset output
+}
