@@ -105,6 +105,8 @@ build_info = vcs_tag(
   fallback: 'unknown',
 )
 
+toml_headers = dependency('tomlplusplus').partial_dependency(includes: true)
+
 harness_lib = library(
   'paraflow-experiments',
   harness_units,
@@ -113,7 +115,7 @@ harness_lib = library(
   cpp_pch: '../lib/pch/paraflow_pch.hpp',
   override_options: ['optimization=' + cold_optimization],
   include_directories: root_include,
-  dependencies: [paraflow_dep, fmt_dep, dependency('tomlplusplus')],
+  dependencies: [paraflow_dep, fmt_dep, toml_headers],
   install: true,
 )
 

@@ -24,5 +24,5 @@ clang-tidy-16 --quiet experiments/benchmarks/lemon_peer.cpp -- -std=c++17 -I. -w
 
 ls -S "$units"/*.cpp | xargs -P "$(nproc)" -I {} \
   clang-tidy-16 --quiet --config-file=.clang-tidy {} -- -std=c++20 -I. -Ilib -w \
-  -DTOML_HEADER_ONLY=0 -DPARAFLOW_VERSION='""' -DPARAFLOW_COMMAND='""' -DPARAFLOW_SOURCE='""'
+  -DPARAFLOW_VERSION='""' -DPARAFLOW_COMMAND='""' -DPARAFLOW_SOURCE='""'
 echo "lint: clean"

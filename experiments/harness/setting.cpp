@@ -1,7 +1,26 @@
 #include "experiments/harness/setting.hpp"
 
-#include <fmt/format.h>
+namespace paraflow::harness {
+namespace {
+
+struct BrokenToml {};
+
+constexpr void require_sound_toml(bool holds) {
+  if (!holds) throw BrokenToml{};
+}
+
+}  // namespace
+}  // namespace paraflow::harness
+
+// toml++ 3.3 asserts on some bad input, such as a table with no name. So it is compiled here, with
+// assertions that throw in every kind of build.
+#pragma push_macro("NDEBUG")
+#undef NDEBUG
+#define TOML_ASSERT(holds) ::paraflow::harness::require_sound_toml(static_cast<bool>(holds))
 #include <toml++/toml.h>
+#pragma pop_macro("NDEBUG")
+
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <boost/algorithm/string/case_conv.hpp>
@@ -47,6 +66,23 @@ std::string moved(std::string_view text, char32_t from, char32_t to) {
 }
 
 std::string restored(std::string_view text) { return moved(text, private_plane, 0); }
+
+/// An assertion does not say where it failed. The shortest start of the text that fails it does.
+std::size_t first_broken_line(std::string_view text) {
+  std::size_t sound = 0;
+  for (std::size_t broken = text.size(); sound + 1 < broken;) {
+    const std::size_t middle = (sound + broken) / 2;
+    try {
+      static_cast<void>(toml::parse(text.substr(0, middle)));
+      sound = middle;
+    } catch (const toml::parse_error&) {
+      sound = middle;
+    } catch (const BrokenToml&) {
+      broken = middle;
+    }
+  }
+  return 1 + static_cast<std::size_t>(std::ranges::count(text.substr(0, sound), '\n'));
+}
 
 std::string unknown(std::string_view what, std::string_view word,
                     const std::vector<std::string>& known) {
@@ -105,12 +141,14 @@ class Setting::Builder {
 };
 
 Setting Setting::parse(const TextFile& file) {
+  const std::string text =
+      moved(detail::without_typography_outside_quotes(file.text), 0, private_plane);
   try {
-    return Builder::build(
-        toml::parse(moved(detail::without_typography_outside_quotes(file.text), 0, private_plane)),
-        file.name, "");
+    return Builder::build(toml::parse(text), file.name, "");
   } catch (const toml::parse_error& error) {
     throw InputError(file.name, error.source().begin.line, restored(error.description()));
+  } catch (const BrokenToml&) {
+    throw InputError(file.name, first_broken_line(text), "this is not valid TOML");
   }
 }
 

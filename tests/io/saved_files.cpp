@@ -176,6 +176,8 @@ TEST_CASE("a title may hold the name of a column, and a spec any letters") {
   box.write("a.toml", "\"cl\u00E9\" = 1\n");
   CHECK_HAS(box.run("paraflow experiment run a.toml --dry-run").err,
             "a.toml:1: unknown key 'cl\u00E9'");
+  box.write("a.toml", "format = 1\n\n[=]\n[[grid]]\n");
+  CHECK(box.run("paraflow experiment run a.toml --dry-run").err.starts_with("a.toml:3: "));
   box.write("a.toml", "title = \u00E9t\u00E9\n");
   CHECK(box.run("paraflow experiment run a.toml --dry-run").err.starts_with("a.toml:1: "));
 }
