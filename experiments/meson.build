@@ -1,6 +1,7 @@
 harness_folders = {
   'generators': [
     'generators/bipartite_networks',
+    'generators/capacity_networks',
     'generators/commodities',
     'generators/crowded',
     'generators/family',

@@ -4,9 +4,11 @@
 #include <cmath>
 
 #include "generators/family.hpp"
+#include "paraflow/model/graph.hpp"
 
 namespace paraflow::detail {
 
+/// Exact, as IEEE square roots are correctly rounded and the argument is small.
 inline Node floor_sqrt(Node value) {
   return static_cast<Node>(std::sqrt(static_cast<double>(value)));
 }
@@ -28,5 +30,8 @@ Family roads_family();
 Family demands_family();
 Family facilities_family();
 Family uncertain_family();
+Family frames_family();
+Family levels_family();
+Family sink_grid_family();
 
 }  // namespace paraflow::detail

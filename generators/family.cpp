@@ -17,7 +17,8 @@ const std::vector<Family>& families() {
       detail::f1_family(),         detail::f2_family(),          detail::f3_family(),
       detail::pipes_family(),      detail::sharing_family(),     detail::roads_family(),
       detail::demands_family(),    detail::facilities_family(),  detail::uncertain_family(),
-      detail::traffic_family(),    detail::crowded_family(),
+      detail::traffic_family(),    detail::crowded_family(),     detail::frames_family(),
+      detail::levels_family(),     detail::sink_grid_family(),
   };
   return table;
 }

@@ -10,7 +10,6 @@
 namespace paraflow::detail {
 namespace {
 
-/// Exact, as IEEE square roots are correctly rounded and the argument is small.
 /// As in NETGEN, a skeleton makes the instance feasible: each source has a chain of its own,
 /// which can carry its supply, and which ends in arcs to two sinks. All other arcs are random.
 Draft draw_netgen(Recipe& recipe) {
@@ -51,7 +50,9 @@ Draft draw_netgen(Recipe& recipe) {
 /// Each row ships from its left end to its right end, and could do so along itself.
 Draft draw_grid(Recipe& recipe) {
   const Node wanted = recipe.whole("nodes", 2, Recipe::max_size / 4, 16);
-  const Node rows = floor_sqrt(wanted);
+  const Node square = floor_sqrt(wanted);
+  // An option that is read goes into the file's comment, and a square grid's bytes are fixed.
+  const Node rows = recipe.has("rows") ? recipe.whole("rows", 1, wanted / 2, square) : square;
   const Node columns = wanted / rows;
   NetworkBuilder builder(recipe, rows * columns);
   for (Node row = 0; row < rows; ++row) {
@@ -115,8 +116,9 @@ Family netgen_family() {
 }
 
 Family grid_family() {
-  return {"grid", "A nearly square grid of at most N nodes, crossed from left to right",
-          cost_and_capacity_options(), draw_grid};
+  std::vector<OptionSpec> options = cost_and_capacity_options();
+  options.push_back({"rows", "R", "The number of rows (default sqrt(N))"});
+  return {"grid", "A grid of at most N nodes, crossed from left to right", options, draw_grid};
 }
 
 Family circulation_family() {
