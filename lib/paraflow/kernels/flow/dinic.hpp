@@ -8,20 +8,10 @@
 #include <utility>
 #include <vector>
 
-#include "paraflow/model/answer.hpp"
-#include "paraflow/model/network.hpp"
+#include "paraflow/kernels/flow/max_flow.hpp"
 #include "paraflow/number/order.hpp"
 
 namespace paraflow {
-
-template <AdditiveGroup Flow>
-struct MaxFlowResult {
-  Status status = Status::optimal;
-  Flow value{};
-  std::vector<Flow> flow;
-  std::vector<Node> cut;    ///< If optimal: the source's side of the minimum cut nearest to it.
-  std::vector<ArcId> path;  ///< If unbounded: a path of infinite capacity.
-};
 
 namespace detail {
 
