@@ -20,6 +20,7 @@
 
 #include "paraflow/kernels/flow/min_cost.hpp"
 #include "paraflow/kernels/flow/spanning_tree.hpp"
+#include "paraflow/kernels/flow/starting_tree.hpp"
 
 namespace paraflow::detail {
 
@@ -34,6 +35,7 @@ struct Pivot {
   Flow amount{};  ///< Sent round the cycle.
   ArcId saturated = 0;
   Node moved_top = 0;  ///< After an exchange, the top of the subtree whose potentials change.
+  Node cut = 0;        ///< After an exchange, the node that has lost the arc to its parent.
 };
 
 template <OrderedRing Flow>
@@ -100,8 +102,9 @@ class SimplexBasis {
   }
 
   /// The cycle that `arc` closes with the tree, in no particular order.
-  [[nodiscard]] std::vector<Step> cycle_of(ArcId arc) {
-    std::vector<Step> cycle{entering_step(arc)};
+  [[nodiscard]] std::vector<Step> cycle_of(ArcId arc) { return cycle_of(entering_step(arc)); }
+  [[nodiscard]] std::vector<Step> cycle_of(Step entering) {
+    std::vector<Step> cycle{entering};
     tree_.find_stems({cycle.front().to(graph()), cycle.front().from(graph())});
     for (const Node node : tree_.stem(up)) cycle.push_back(tree_.step_up(node));
     for (const Node node : tree_.stem(down)) cycle.push_back(tree_.step_up(node).reversed());
@@ -119,33 +122,39 @@ class SimplexBasis {
 
   /// Sends all the flow that fits round the cycle of `arc`. If there is no limit, changes nothing.
   Pivot<Flow> pivot(ArcId arc) {
-    const Step entering = entering_step(arc);
-    const std::array<Node, 2> ends{entering.to(graph()), entering.from(graph())};
-    tree_.find_stems(ends);
     const Bound<Flow>& capacity = form_.capacity[arc];
-    const Blocking blocking = find_blocking(capacity);
-    if (blocking.room == nullptr) return {};
-    const Flow amount = *blocking.room;
-    if (amount > Flow{}) {
-      send(up, amount);
-      send(down, amount);
-    }
-    if (!blocking.side) return {PivotKind::bound_flip, amount, saturate(entering)};
+    return enter(entering_step(arc), {{capacity.is_finite() ? capacity.value() : Flow{}, Flow{}},
+                                      {capacity.is_finite(), true}});
+  }
 
-    const std::size_t side = *blocking.side;
-    const std::span<const Node> stem = tree_.stem(side);
-    const Step leaving = tree_.step_up(stem[blocking.place]);
-    const ArcId saturated = saturate(side == up ? leaving : leaving.reversed());
-    state_[arc] = ArcState::in_tree;
-    for (std::size_t i = blocking.place; i > 0; --i) {
-      rooms_[stem[i]] = std::move(rooms_[stem[i - 1]]).turned();
+  /// Takes a feasible flow in place of its own. Each of the `loose` arcs is strictly between its
+  /// bounds without being in the tree, and is then pivoted on in the direction that costs less.
+  template <OrderedRing Cost>
+  void restart(const std::vector<Flow>& flow, StartingTree start, const std::vector<Cost>& costs) {
+    for (ArcId arc = 0; arc < arc_count(); ++arc) {
+      state_[arc] = flow[arc] > Flow{} ? ArcState::at_capacity : ArcState::at_zero;
     }
-    Rooms own{{(capacity.is_finite() ? capacity.value() : Flow{}) - amount, amount},
-              {capacity.is_finite(), true}};
-    rooms_[ends[side]] = side == up ? std::move(own).turned() : std::move(own);
-    tree_.exchange(side, blocking.place, ends[1 - side],
-                   side == up ? entering.reversed() : entering);
-    return {PivotKind::exchange, amount, saturated, ends[side]};
+    tree_ = SpanningTree(std::move(start.steps_up), start.parents, start.parents_first);
+    for (Node node = 0; node < graph().node_count; ++node) {
+      const Step step = tree_.step_up(node);
+      if (is_artificial(step)) {
+        rooms_[node] = {{}, {false, true}};
+      } else {
+        rooms_[node] = rooms_of(step, flow[step.arc()]);
+        state_[step.arc()] = ArcState::in_tree;
+      }
+    }
+    for (const ArcId arc : start.loose) {
+      Cost gain{};
+      for (const Step step : cycle_of(Step::along(arc))) {
+        if (!is_artificial(step))
+          gain -= step.is_forward() ? costs[step.arc()] : -costs[step.arc()];
+      }
+      if (gain > Cost{} && enter(Step::along(arc), rooms_of(Step::along(arc), flow[arc])).kind !=
+                               PivotKind::unbounded)
+        continue;
+      enter(Step::against(arc), rooms_of(Step::against(arc), flow[arc]));
+    }
   }
 
  private:
@@ -169,6 +178,44 @@ class SimplexBasis {
     std::size_t place = 0;            ///< In the stem of that side.
   };
 
+  /// With `step` as the way up.
+  [[nodiscard]] Rooms rooms_of(Step step, const Flow& flow) const {
+    const Bound<Flow>& capacity = form_.capacity[step.arc()];
+    Rooms rooms{{(capacity.is_finite() ? capacity.value() : Flow{}) - flow, flow},
+                {capacity.is_finite(), true}};
+    return step.is_forward() ? std::move(rooms) : std::move(rooms).turned();
+  }
+
+  /// `own` has `entering` as its way up.
+  Pivot<Flow> enter(Step entering, Rooms own) {
+    const std::array<Node, 2> ends{entering.to(graph()), entering.from(graph())};
+    tree_.find_stems(ends);
+    const Blocking blocking = find_blocking(own);
+    if (blocking.room == nullptr) return {};
+    const Flow amount = *blocking.room;
+    if (amount > Flow{}) {
+      send(up, amount);
+      send(down, amount);
+    }
+    if (!blocking.side) return {PivotKind::bound_flip, amount, saturate(entering)};
+
+    const std::size_t side = *blocking.side;
+    const std::span<const Node> stem = tree_.stem(side);
+    const Node cut = stem[blocking.place];
+    const Step leaving = tree_.step_up(cut);
+    const ArcId saturated = saturate(side == up ? leaving : leaving.reversed());
+    state_[entering.arc()] = ArcState::in_tree;
+    for (std::size_t i = blocking.place; i > 0; --i) {
+      rooms_[stem[i]] = std::move(rooms_[stem[i - 1]]).turned();
+    }
+    own.room[up] -= amount;
+    own.room[down] += amount;
+    rooms_[ends[side]] = side == up ? std::move(own).turned() : std::move(own);
+    tree_.exchange(side, blocking.place, ends[1 - side],
+                   side == up ? entering.reversed() : entering);
+    return {PivotKind::exchange, amount, saturated, ends[side], cut};
+  }
+
   std::vector<Step> add_artificial_arcs() {
     std::vector<Step> steps_up;
     for (const Flow& supply : form_.supply) {
@@ -185,8 +232,8 @@ class SimplexBasis {
   }
 
   /// Of the steps with the least room, the last one met on going round the cycle from its apex.
-  [[nodiscard]] Blocking find_blocking(const Bound<Flow>& capacity) const {
-    Blocking best{capacity.is_finite() ? &capacity.value() : nullptr, std::nullopt, 0};
+  [[nodiscard]] Blocking find_blocking(const Rooms& entering) const {
+    Blocking best{entering.is_limited[up] ? &entering.room[up] : nullptr, std::nullopt, 0};
     const std::span<const Node> before = tree_.stem(down);
     for (std::size_t i = 0; i < before.size(); ++i) {
       const auto& [room, is_limited] = rooms_[before[i]];

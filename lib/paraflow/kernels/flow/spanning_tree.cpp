@@ -1,6 +1,8 @@
 #include "paraflow/kernels/flow/spanning_tree.hpp"
 
+#include <algorithm>
 #include <numeric>
+#include <ranges>
 #include <utility>
 
 namespace paraflow::detail {
@@ -18,6 +20,22 @@ SpanningTree::SpanningTree(std::vector<Step> steps_up)
   link(root(), 0);
   size_[root()] = root() + 1;
   last_[root()] = previous_[root()];
+}
+
+SpanningTree::SpanningTree(std::vector<Step> steps_up, std::span<const Node> parents,
+                           std::span<const Node> parents_first)
+    : SpanningTree(std::move(steps_up)) {
+  std::ranges::copy(parents, parent_.begin());
+  std::iota(last_.begin(), last_.end(), Node{0});
+  std::ranges::fill(size_, Node{1});
+  // From the leaves up, each subtree's thread is appended to its parent's.
+  for (const Node node : std::views::reverse(parents_first)) {
+    const Node above = parent_[node];
+    link(last_[above], node);
+    last_[above] = last_[node];
+    size_[above] += size_[node];
+  }
+  link(last_[root()], root());
 }
 
 void SpanningTree::find_stems(std::array<Node, 2> ends) {

@@ -17,9 +17,14 @@ class SpanningTree {
  public:
   /// A star. Node i hangs from the root, which is the last node, by `steps_up[i]`.
   explicit SpanningTree(std::vector<Step> steps_up);
+  /// Any tree. `parents_first` lists all nodes but the root, each after its parent.
+  SpanningTree(std::vector<Step> steps_up, std::span<const Node> parents,
+               std::span<const Node> parents_first);
 
   [[nodiscard]] Node root() const { return static_cast<Node>(parent_.size() - 1); }
   [[nodiscard]] Node parent(Node node) const { return parent_[node]; }
+  /// Of the subtree.
+  [[nodiscard]] Node size(Node top) const { return size_[top]; }
   /// The step from a node other than the root to its parent.
   [[nodiscard]] Step step_up(Node node) const { return step_up_[node]; }
   void set_step_up(Node node, Step step) { step_up_[node] = step; }
