@@ -35,6 +35,7 @@ library_folders = {
   'solver_counted': ['problems/weighted/make_solver', 'problems/weighted/solver_counted'],
   'core': [
     'kernels/flow/bit_scaling',
+    'kernels/flow/shortlist',
     'kernels/flow/spanning_tree',
     'kernels/flow/vector_pricing',
     'kernels/paths/node_heap',

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "paraflow/kernels/flow/patience.hpp"
 #include "paraflow/kernels/flow/simplex_pricing.hpp"
 #include "paraflow/number/bits.hpp"
 
@@ -29,21 +30,7 @@ class NetworkSimplex {
   /// `costs` has one entry for each arc of the network.
   template <AdditiveGroup Cost, Order<Cost> O>
   MinCostResult<Flow, Cost> solve(std::vector<Cost> costs, O& order) {
-    if (!is_started()) find_feasible_flow();
-    if (!cut_.empty()) return detail::infeasible_by<Flow, Cost>(cut_, basis_.graph().node_count);
-    const auto& form = basis_.form();
-    MinCostResult<Flow, Cost> result;
-    {
-      detail::SimplexPricing pricing(basis_, form.standard_costs(std::move(costs)), Cost{}, order);
-      if (const auto unlimited = optimise(pricing)) {
-        result.status = Status::unbounded;
-        result.cycle = form.original_steps(basis_.cycle_of(*unlimited));
-      } else {
-        result.potential = std::move(pricing).take_potentials();
-      }
-    }
-    result.flow = form.original_flow(basis_.flow());
-    return result;
+    return *solve_within(std::move(costs), order, detail::Patience{});
   }
 
   /// The size, in bits, of the costs that `warm_start` takes.
@@ -57,11 +44,7 @@ class NetworkSimplex {
   /// Before the first solve, the artificial arcs get a price above that of any path. That finds a
   /// feasible flow and a cheap one together, in far fewer pivots than two phases take.
   void warm_start(std::vector<std::int64_t> costs) {
-    if (!cut_.empty() || !basis_.form().is_balanced()) return;
-    ExactOrder<std::int64_t> order;
-    detail::SimplexPricing pricing(basis_, basis_.form().standard_costs(std::move(costs)),
-                                   std::int64_t{1} << 59, order);
-    optimise(pricing);
+    warm_start_within(std::move(costs), detail::Patience{});
   }
 
   /// The name that `warm_start` was released under.
@@ -75,21 +58,87 @@ class NetworkSimplex {
   /// Over all solves so far.
   [[nodiscard]] std::uint64_t pivots() const { return pivots_; }
 
- private:
-  /// Pivots until the flow is optimal, or returns an arc whose cycle has no limit.
+ protected:
+  /// False once it is known that there is no feasible flow.
+  [[nodiscard]] bool may_be_feasible() const { return cut_.empty() && basis_.form().is_balanced(); }
+
+  /// Empty if `patience` runs out.
   template <AdditiveGroup Cost, Order<Cost> O>
-  std::optional<ArcId> optimise(detail::SimplexPricing<Flow, Cost, O>& pricing) {
-    // Rounding voids the proof that the method cannot cycle.
-    const std::uint64_t patience = pivots_ + 1'000'000 + std::uint64_t{1'000} * basis_.arc_count();
-    while (const auto arc = pricing.choose_entering()) {
-      const auto pivot = basis_.pivot(*arc);
-      if (pivot.kind == detail::PivotKind::unbounded) return arc;
-      pricing.update(pivot);
-      if (++pivots_ > patience && !(is_exact<Flow> && is_exact<Cost>)) {
-        throw PrecisionError("rounding keeps the simplex from settling");
+  std::optional<MinCostResult<Flow, Cost>> solve_within(std::vector<Cost> costs, O& order,
+                                                        detail::Patience patience) {
+    if (!is_started()) find_feasible_flow();
+    if (!cut_.empty()) return detail::infeasible_by<Flow, Cost>(cut_, basis_.graph().node_count);
+    const auto& form = basis_.form();
+    MinCostResult<Flow, Cost> result;
+    costs = form.standard_costs(std::move(costs));
+    if (auto potentials = potentials_if_optimal(costs, order)) {
+      result.potential = *std::move(potentials);
+    } else {
+      detail::SimplexPricing pricing(basis_, std::move(costs), Cost{}, order);
+      const Ending ending = optimise(pricing, patience);
+      if (ending.status == Status::limit) return std::nullopt;
+      result.status = ending.status;
+      if (ending.status == Status::unbounded) {
+        result.cycle = form.original_steps(basis_.cycle_of(ending.unlimited));
+      } else {
+        result.potential = std::move(pricing).take_potentials();
       }
     }
+    result.flow = form.original_flow(basis_.flow());
+    return result;
+  }
+
+  /// False if `patience` runs out.
+  bool warm_start_within(std::vector<std::int64_t> costs, detail::Patience patience) {
+    if (!may_be_feasible()) return true;
+    ExactOrder<std::int64_t> order;
+    detail::SimplexPricing pricing(basis_, basis_.form().standard_costs(std::move(costs)),
+                                   std::int64_t{1} << 59, order);
+    if (!is_started()) pricing.prefer_shortlist();
+    return optimise(pricing, patience).status != Status::limit;
+  }
+
+ private:
+  struct Ending {
+    Status status;
+    ArcId unlimited = 0;  ///< If it is unbounded: an arc whose cycle has no limit.
+  };
+
+  /// A guide often leaves nothing to do, and on machine words a look is cheaper than to set up
+  /// pricing.
+  template <AdditiveGroup Cost, Order<Cost> O>
+  std::optional<std::vector<Cost>> potentials_if_optimal(const std::vector<Cost>& costs,
+                                                         const O& /*order*/) const {
+    if constexpr (std::same_as<O, ExactOrder<std::int64_t>>) {
+      std::vector<Cost> potential = basis_.potentials(costs, Cost{});
+      for (ArcId arc = 0; arc < basis_.arc_count(); ++arc) {
+        const auto [tail, head] = basis_.graph().arcs[arc];
+        const Cost reduced = costs[arc] + potential[tail] - potential[head];
+        if (reduced * static_cast<int>(basis_.state(arc)) < 0) return std::nullopt;
+      }
+      potential.pop_back();
+      return potential;
+    }
     return std::nullopt;
+  }
+
+  template <AdditiveGroup Cost, Order<Cost> O>
+  Ending optimise(detail::SimplexPricing<Flow, Cost, O>& pricing, detail::Patience patience = {}) {
+    // Rounding voids the proof that the method cannot cycle.
+    const std::uint64_t most = pivots_ + 1'000'000 + std::uint64_t{1'000} * basis_.arc_count();
+    while (const auto arc = pricing.choose_entering()) {
+      const auto pivot = basis_.pivot(*arc);
+      if (pivot.kind == detail::PivotKind::unbounded) return {Status::unbounded, *arc};
+      pricing.update(pivot);
+      if (++pivots_ > most && !(is_exact<Flow> && is_exact<Cost>)) {
+        throw PrecisionError("rounding keeps the simplex from settling");
+      }
+      if (patience.is_time_to_look(pricing.work()) &&
+          patience.is_exhausted(pricing.work(), pricing.count_candidates())) {
+        return {Status::limit};
+      }
+    }
+    return {Status::optimal};
   }
 
   /// Phase one: minimises the flow on the artificial arcs.

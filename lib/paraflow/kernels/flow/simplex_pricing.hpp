@@ -13,6 +13,7 @@
 #include <utility>
 #include <vector>
 
+#include "paraflow/kernels/flow/shortlist.hpp"
 #include "paraflow/kernels/flow/simplex_basis.hpp"
 #include "paraflow/kernels/flow/vector_pricing.hpp"
 
@@ -51,14 +52,25 @@ class SimplexPricing {
     }
   }
 
+  /// For a run that starts far from the optimum. On a dense graph it then saves most of the
+  /// pricing.
+  void prefer_shortlist() {
+    const std::size_t node_count = basis_->graph().node_count;
+    if (is_machine && ends_.size() > 24 * node_count) shortlist_.emplace(8 * node_count);
+  }
+
   /// The most promising arc in the next block that has any, or none if the flow is optimal.
   std::optional<ArcId> choose_entering() {
     const auto count = static_cast<ArcId>(ends_.size());
     std::optional<ArcId> best;
-    for (ArcId seen = 0; seen < count && !best;) {
+    if constexpr (is_machine) {
+      if (shortlist_) best = shortlist_->choose({ends_, costs_.data(), potential_.data()}, work_);
+    }
+    for (ArcId seen = 0; seen < count && !best && !shortlist_;) {
       const ArcId end = std::min(count, cursor_ + block_size_);
       best = best_among(cursor_, end);
       seen += end - cursor_;
+      work_ += (end - cursor_) / 2;
       cursor_ = end == count ? 0 : end;
     }
     if (!best) return std::nullopt;
@@ -68,7 +80,9 @@ class SimplexPricing {
 
   /// Follows the pivot on the arc last chosen.
   void update(const Pivot<Flow>& pivot) {
+    work_ += 4 * (basis_->tree().stem(0).size() + basis_->tree().stem(1).size());
     if (pivot.kind == PivotKind::bound_flip) return turn(chosen_);
+    work_ += basis_->tree().size(pivot.moved_top);
     price(chosen_, candidate_);
     const Cost shift = ends_[chosen_].tail == pivot.moved_top ? Cost(-candidate_) : candidate_;
     basis_->tree().for_subtree_unordered(pivot.moved_top,
@@ -80,12 +94,27 @@ class SimplexPricing {
     }
   }
 
+  /// Of the pivots so far, with the change of one potential as the unit.
+  [[nodiscard]] std::uint64_t work() const { return work_; }
+
+  /// The arcs that could enter now.
+  [[nodiscard]] ArcId count_candidates() {
+    ArcId count = 0;
+    for (ArcId place = 0; place < ends_.size(); ++place) {
+      price(place, candidate_);
+      count += order_->sign(candidate_) == Sign::negative ? 1U : 0U;
+    }
+    return count;
+  }
+
   std::vector<Cost> take_potentials() && {
     potential_.pop_back();
     return std::move(potential_);
   }
 
  private:
+  static constexpr bool is_machine = std::same_as<O, ExactOrder<std::int64_t>>;
+
   [[nodiscard]] ArcId arc_at(ArcId place) const {
     return place % stretches_ * stretch_ + place / stretches_;
   }
@@ -97,7 +126,7 @@ class SimplexPricing {
 
   /// A tree arc costs nothing either way, so only rounding could make one look good.
   std::optional<ArcId> best_among(ArcId begin, ArcId end) {
-    if constexpr (std::same_as<O, ExactOrder<std::int64_t>>) {
+    if constexpr (is_machine) {
       const auto found = find_steepest(path_, std::span(ends_).subspan(begin, end - begin),
                                        &costs_[begin], potential_.data());
       return found ? std::optional(begin + static_cast<ArcId>(*found)) : std::nullopt;
@@ -128,12 +157,14 @@ class SimplexPricing {
   std::vector<Cost> potential_;
   std::vector<Arc> ends_;
   std::vector<Cost> costs_;
+  std::optional<Shortlist> shortlist_;
   ArcId stretches_ = 1;
   ArcId stretch_;  ///< The length of each.
   VectorPath path_ = chosen_vector_path();
   ArcId block_size_ = 0;
   ArcId cursor_ = 0;
   ArcId chosen_ = 0;
+  std::uint64_t work_ = 0;
   Cost candidate_{};
   Cost lowest_{};
 };
