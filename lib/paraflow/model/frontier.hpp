@@ -2,6 +2,7 @@
 /// non-negative orthant.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -15,7 +16,12 @@ namespace paraflow {
 inline constexpr std::size_t max_criteria = 64;
 
 /// A certificate holds a solution for each vertex, so it can be far larger than the frontier.
-enum class Proof : std::uint8_t { omit, include };
+enum class Proof : std::uint8_t {
+  omit,
+  include,
+  compact,  ///< Each solution is a step from the last, and under the parametric simplex each dual
+            ///< too.
+};
 
 /// No outcome f has weights · f < bound, and the upper image has a facet where the two are equal.
 template <OrderedField Number>
@@ -28,6 +34,20 @@ struct Facet {
   friend bool operator==(const Facet&, const Facet&) = default;
 };
 
+/// A forest on the nodes of a network: for each node but the roots, the arc to its parent.
+using Forest = std::map<Node, ArcId>;
+
+/// `amount` goes along `arc`, and back through the forest. Then `arc` may join the forest.
+template <OrderedField Number>
+struct ForestPivot {
+  ArcId arc = 0;
+  Number amount{};
+  /// Loses the arc to its parent. One end of `arc` is below it, and now hangs from the other end.
+  std::optional<Node> cut;
+
+  static auto fields(auto& self) { return std::tie(self.arc, self.amount, self.cut); }
+};
+
 /// For a network, solutions are flows, directions are circulations, and duals are node potentials.
 template <OrderedField Number>
 struct FrontierCertificate {
@@ -38,12 +58,21 @@ struct FrontierCertificate {
   std::vector<std::vector<Number>> duals;
   /// A short way to give more solutions: each is the one before, plus a step.
   std::vector<SparseVector<Number>> steps;
+  /// A still shorter way, for a network with two costs: the pivots that lead from each vertex to
+  /// the next, starting from `forest`. After them, the potentials under which the forest's arcs
+  /// cost nothing are the dual of the facet between the two. `duals` then has only the first and
+  /// the last.
+  std::vector<std::vector<ForestPivot<Number>>> pivots;
+  Forest forest;
+  /// It has `steps` or `pivots`, and a file is to keep them so.
+  bool is_compact = false;
 
   static auto fields(auto& self) {
-    return std::tie(self.solutions, self.directions, self.duals, self.steps);
+    return std::tie(self.solutions, self.directions, self.duals, self.steps, self.pivots,
+                    self.forest, self.is_compact);
   }
 
-  /// Visits `solutions`, and then those that `steps` lead to.
+  /// Visits `solutions`, and then those that `steps` lead to. It does not follow `pivots`.
   template <std::invocable<const std::vector<Number>&> Visit>
   void for_each_solution(Visit visit) const {
     for (const std::vector<Number>& solution : solutions) visit(solution);
@@ -81,6 +110,8 @@ struct FrontierAnswer : AnswerSummary {
         std::tie(self.vertices, self.rays, self.facets, self.certificate, self.paths, self.sense));
   }
 
+  [[nodiscard]] bool is_compact() const { return certificate && certificate->is_compact; }
+
   static void members(auto& self, auto visit) {
     using Evidence = FrontierCertificate<Number>;
     visit(Part::result, "sense", self.sense);
@@ -88,11 +119,14 @@ struct FrontierAnswer : AnswerSummary {
     visit(Part::fixed_result, "rays", self.rays);
     visit(Part::fixed_result, "facets", self.facets);
     visit(Part::result, "paths", self.paths);
-    // With no field named, the struct as a whole stands for its solutions, steps included.
+    // With no field named, the struct as a whole stands for its solutions.
     visit(Part::certificate, "solutions", detail::fields_of<>(self.certificate));
     visit(Part::certificate, "directions",
           detail::fields_of<&Evidence::directions>(self.certificate));
     visit(Part::certificate, "duals", detail::fields_of<&Evidence::duals>(self.certificate));
+    visit(Part::certificate, "steps", detail::compact_field<&Evidence::steps>(self.certificate));
+    visit(Part::certificate, "forest", detail::compact_field<&Evidence::forest>(self.certificate));
+    visit(Part::certificate, "pivots", detail::compact_field<&Evidence::pivots>(self.certificate));
   }
 };
 

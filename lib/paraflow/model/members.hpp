@@ -25,6 +25,22 @@ FieldsOf<Optional, Fields...> fields_of(Optional& holder) {
   return {holder};
 }
 
+/// A field that is a member only while its struct `is_compact`, and it is not empty.
+template <class Optional, auto Field>
+struct CompactField {
+  Optional& holder;
+};
+
+template <auto Field, class Optional>
+CompactField<Optional, Field> compact_field(Optional& holder) {
+  return {holder};
+}
+
+template <class Optional, auto Field>
+bool is_given(const CompactField<Optional, Field>& member) {
+  return member.holder && member.holder->is_compact && !((*member.holder).*Field).empty();
+}
+
 template <class Member>
 bool is_given(const Member& member) {
   return member != Member{};

@@ -54,10 +54,19 @@ struct Names<Method> {
 };
 
 enum class FlowSolver : std::uint8_t {
-  simplex,   ///< The network simplex, which stays warm between solves.
-  orlin,     ///< Orlin's enhanced capacity scaling.
-  rounding,  ///< Capacity rounding, after Fujishige and Galil and Tardos.
+  simplex,       ///< The network simplex, which stays warm between solves.
+  orlin,         ///< Orlin's enhanced capacity scaling.
+  rounding,      ///< Capacity rounding, after Fujishige and Galil and Tardos.
+  cost_scaling,  ///< Goldberg and Tarjan's cost scaling.
+  automatic,     ///< The simplex, helped by cost scaling where its progress is slow.
+  dinic,         ///< For maximum flows: Dinic's blocking flows.
+  push_relabel,  ///< For maximum flows: Goldberg and Tarjan's preflows.
 };
+
+/// The others find flows of least cost.
+constexpr bool is_for_max_flows(FlowSolver solver) {
+  return solver == FlowSolver::dinic || solver == FlowSolver::push_relabel;
+}
 
 template <>
 struct Names<FlowSolver> {
@@ -65,6 +74,10 @@ struct Names<FlowSolver> {
       {FlowSolver::simplex, "simplex"},
       {FlowSolver::orlin, "orlin"},
       {FlowSolver::rounding, "rounding"},
+      {FlowSolver::cost_scaling, "cost-scaling"},
+      {FlowSolver::automatic, "auto"},
+      {FlowSolver::dinic, "dinic"},
+      {FlowSolver::push_relabel, "push-relabel"},
   });
 };
 
@@ -102,7 +115,7 @@ struct Names<Oracle> {
 struct SolveOptions {
   /// By default, the problem's fastest.
   std::optional<Method> method;
-  /// By default capacity rounding under Katoh's methods, and the simplex under the others.
+  /// For the defaults, see `kernel` and `max_flow_kernel`.
   std::optional<FlowSolver> flow_solver;
   NumberKind number = NumberKind::automatic;
   /// Runs on counting numbers, and fills `Stats::counts`.
@@ -128,11 +141,24 @@ struct SolveOptions {
   }
 
   [[nodiscard]] Method search_method() const { return method.value_or(Method::newton); }
+  /// For flows of least cost. Katoh's methods run on capacity rounding by default.
   [[nodiscard]] FlowSolver kernel() const {
     const Method chosen = search_method();
     const bool is_warm = chosen == Method::newton || chosen == Method::parametric_simplex ||
                          chosen == Method::dichotomic || chosen == Method::weight_space;
-    return flow_solver.value_or(is_warm ? FlowSolver::simplex : FlowSolver::rounding);
+    return flow_solver.value_or(is_warm ? FlowSolver::automatic : FlowSolver::rounding);
+  }
+  /// For maximum flows on an instance of `T`s. Push-relabel moves amounts far above the value of
+  /// the flow, so numbers that round get Dinic's method by default.
+  template <OrderedRing T = Exact>
+  [[nodiscard]] FlowSolver max_flow_kernel() const {
+    if (flow_solver && is_for_max_flows(*flow_solver)) return *flow_solver;
+    const bool rounds = std::same_as<T, Exact> ? number == NumberKind::floating : !is_exact<T>;
+    return rounds ? FlowSolver::dinic : FlowSolver::push_relabel;
+  }
+  /// Whether a solve is cheap if its costs are near those of the last.
+  [[nodiscard]] bool has_warm_kernel() const {
+    return kernel() == FlowSolver::simplex || kernel() == FlowSolver::automatic;
   }
 };
 

@@ -77,9 +77,13 @@ void detail::write_parameter(JsonWriter& json, const Question::Parameter& parame
 }
 
 void write_answer(std::ostream& out, const Question& question, const AnswerSummary& summary,
-                  const std::function<void(JsonWriter&)>& body) {
+                  const std::function<void(JsonWriter&)>& body, int format) {
   JsonWriter json(out, summary.exact);
-  json.begin_object().key("format").count(answer_format).key("problem").text(question.problem);
+  json.begin_object()
+      .key("format")
+      .count(static_cast<std::uint64_t>(format))
+      .key("problem")
+      .text(question.problem);
   json.key("parameters").begin_object();
   for (const auto& [name, parameter] : question.parameters) {
     detail::write_parameter(json.key(name), parameter);
@@ -95,9 +99,9 @@ void write_answer(std::ostream& out, const Question& question, const AnswerSumma
 
 Question read_question(const JsonValue& document) {
   const JsonValue format = document.at("format");
-  if (format.count() < 1 || format.count() > answer_format) {
+  if (format.count() < 1 || format.count() > compact_answer_format) {
     format.fail(fmt::format("version {} is unknown to this build; expected at most {}",
-                            format.count(), answer_format));
+                            format.count(), compact_answer_format));
   }
   Question question{document.at("problem").text(), {}};
   if (const auto parameters = document.find("parameters")) {

@@ -13,8 +13,10 @@
 
 namespace paraflow {
 
-/// The version of the answers that this build writes. It reads this one and all before.
+/// The version of the answers that this build writes, unless their proofs are compact.
 inline constexpr int answer_format = 1;
+/// The version of those. The build reads this one and all before.
+inline constexpr int compact_answer_format = 2;
 
 /// The question that an answer is for, but for the instance.
 struct Question {
@@ -34,7 +36,7 @@ struct Question {
 
 /// `body` writes the members that belong to the problem.
 void write_answer(std::ostream& out, const Question& question, const AnswerSummary& summary,
-                  const std::function<void(JsonWriter&)>& body);
+                  const std::function<void(JsonWriter&)>& body, int format = answer_format);
 void write_answer(std::ostream& out, const Question& question, const FlowAnswer<Exact>& answer);
 
 /// These throw `InputError`. They do not judge an answer: a missing proof is read as an empty one.

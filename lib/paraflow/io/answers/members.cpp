@@ -55,8 +55,42 @@ void write_member(JsonWriter& json, const std::vector<Facet<Exact>>& facets) {
 }
 
 void write_member(JsonWriter& json, const FrontierCertificate<Exact>& solutions) {
+  if (solutions.is_compact) return write_member(json, solutions.solutions);
   json.begin_list();
   solutions.for_each_solution([&](const std::vector<Exact>& solution) { json.numbers(solution); });
+  json.end_list();
+}
+
+void write_member(JsonWriter& json, const std::vector<SparseVector<Exact>>& steps) {
+  json.begin_list();
+  for (const SparseVector<Exact>& step : steps) {
+    json.begin_list();
+    for (const auto& [index, change] : step) {
+      json.begin_list().count(std::uint64_t{index} + 1).number(change).end_list();
+    }
+    json.end_list();
+  }
+  json.end_list();
+}
+
+void write_member(JsonWriter& json, const Forest& forest) {
+  json.begin_object();
+  for (const auto& [node, arc] : forest)
+    json.key(std::to_string(node + 1)).count(std::uint64_t{arc} + 1);
+  json.end_object();
+}
+
+void write_member(JsonWriter& json, const PivotLists& pivots) {
+  json.begin_list();
+  for (const std::vector<ForestPivot<Exact>>& list : pivots) {
+    json.begin_list();
+    for (const auto& [arc, amount, cut] : list) {
+      json.begin_list().count(std::uint64_t{arc} + 1).number(amount);
+      if (cut) json.count(std::uint64_t{*cut} + 1);
+      json.end_list();
+    }
+    json.end_list();
+  }
   json.end_list();
 }
 
@@ -110,6 +144,31 @@ void read_member(const JsonValue& json, std::vector<Facet<Exact>>& facets) {
 
 void read_member(const JsonValue& json, FrontierCertificate<Exact>& solutions) {
   read_member(json, solutions.solutions);
+}
+
+void read_member(const JsonValue& json, std::vector<SparseVector<Exact>>& steps) {
+  for (const JsonValue& list : json.items()) {
+    SparseVector<Exact>& step = steps.emplace_back();
+    for (const JsonValue& change : list.items()) {
+      const std::vector<JsonValue> parts = change.items(2);
+      step.push_back({parts[0].node(), parts[1].number()});
+    }
+  }
+}
+
+void read_member(const JsonValue& json, Forest& forest) {
+  for (const JsonValue& member : json.members()) forest[member.key_as_node()] = member.node();
+}
+
+void read_member(const JsonValue& json, PivotLists& pivots) {
+  for (const JsonValue& list : json.items()) {
+    std::vector<ForestPivot<Exact>>& read = pivots.emplace_back();
+    for (const JsonValue& pivot : list.items()) {
+      const std::vector<JsonValue> parts = pivot.items(pivot.items().size() > 2 ? 3 : 2);
+      read.push_back({parts[0].node(), parts[1].number(), {}});
+      if (parts.size() == 3) read.back().cut = parts[2].node();
+    }
+  }
 }
 
 void read_member(const JsonValue& json, Sense& sense) {

@@ -13,6 +13,7 @@
 namespace paraflow::detail {
 
 using Indices = std::vector<std::uint32_t>;  ///< Nodes or arcs, which files number from 1.
+using PivotLists = std::vector<std::vector<ForestPivot<Exact>>>;
 
 void write_member(JsonWriter& json, const std::optional<Exact>& value);
 void write_member(JsonWriter& json, const std::optional<Bound<Exact>>& value);
@@ -26,6 +27,9 @@ void write_member(JsonWriter& json, const std::map<Node, Exact>& by_node);
 void write_member(JsonWriter& json, const std::vector<EdgeEnd<Exact>>& edge);
 void write_member(JsonWriter& json, const std::vector<Facet<Exact>>& facets);
 void write_member(JsonWriter& json, const FrontierCertificate<Exact>& solutions);
+void write_member(JsonWriter& json, const std::vector<SparseVector<Exact>>& steps);
+void write_member(JsonWriter& json, const Forest& forest);
+void write_member(JsonWriter& json, const PivotLists& pivots);
 void write_member(JsonWriter& json, Sense sense);
 
 void read_member(const JsonValue& json, std::optional<Exact>& value);
@@ -40,6 +44,9 @@ void read_member(const JsonValue& json, std::map<Node, Exact>& by_node);
 void read_member(const JsonValue& json, std::vector<EdgeEnd<Exact>>& edge);
 void read_member(const JsonValue& json, std::vector<Facet<Exact>>& facets);
 void read_member(const JsonValue& json, FrontierCertificate<Exact>& solutions);
+void read_member(const JsonValue& json, std::vector<SparseVector<Exact>>& steps);
+void read_member(const JsonValue& json, Forest& forest);
+void read_member(const JsonValue& json, PivotLists& pivots);
 void read_member(const JsonValue& json, Sense& sense);
 
 /// No field stands for the whole struct, one for itself, and several numbers for a list of them.
@@ -66,6 +73,17 @@ void read_member(const JsonValue& json, FieldsOf<Optional, Fields...> member) {
     auto item = items.begin();
     ((whole.*Fields = (item++)->number()), ...);
   }
+}
+
+template <class Optional, auto Field>
+void write_member(JsonWriter& json, CompactField<Optional, Field> member) {
+  write_member(json, (*member.holder).*Field);
+}
+
+template <class Optional, auto Field>
+void read_member(const JsonValue& json, CompactField<Optional, Field> member) {
+  read_member(json, fields_of<Field>(member.holder));
+  if (!((*member.holder).*Field).empty()) member.holder->is_compact = true;
 }
 
 }  // namespace paraflow::detail

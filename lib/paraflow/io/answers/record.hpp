@@ -35,7 +35,11 @@ void write_results(JsonWriter& json, const Question& question, const Answer& ans
 
 template <Record Answer>
 void write_record(std::ostream& out, const Question& question, const Answer& answer) {
-  write_answer(out, question, answer, [&](JsonWriter& json) {
+  int format = answer_format;
+  if constexpr (requires { answer.is_compact(); }) {
+    if (answer.is_compact()) format = compact_answer_format;
+  }
+  const auto write_body = [&](JsonWriter& json) {
     write_results(json, question, answer);
     if (!answer.exact) return;
     if constexpr (requires { answer.certificate.has_value(); }) {
@@ -46,7 +50,8 @@ void write_record(std::ostream& out, const Question& question, const Answer& ans
       if (part == Part::certificate && is_given(member)) write_member(json.key(key), member);
     });
     json.end_object();
-  });
+  };
+  write_answer(out, question, answer, write_body, format);
 }
 
 struct MemberKeys {

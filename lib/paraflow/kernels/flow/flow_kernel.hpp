@@ -47,4 +47,14 @@ concept WarmKernel =
       kernel.basis();
     };
 
+namespace detail {
+
+/// Pivots on such costs are so slow that a `warm_start` pays before every solve.
+template <AdditiveGroup Cost>
+inline constexpr bool is_wide = sizeof(Cost) > sizeof(std::int64_t);
+template <OrderedRing Cost>
+inline constexpr bool is_wide<Linear<Cost>> = is_wide<Cost>;
+
+}  // namespace detail
+
 }  // namespace paraflow

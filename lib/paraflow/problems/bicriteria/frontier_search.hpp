@@ -44,8 +44,7 @@ class FrontierSearch {
     if (!scheme && method != Method::newton) rational_for("bisection", Number{});
     // The secants work on doubles, which an irrational number is slow to give.
     const bool is_large = solver_->network().graph.node_count >= 128 && is_rational<Number>;
-    if (method == Method::newton && is_large && options_->kernel() == FlowSolver::simplex &&
-        goal_->excess({})) {
+    if (method == Method::newton && is_large && options_->has_warm_kernel() && goal_->excess({})) {
       open_with_secants();
     } else if (method != Method::bisection_galloping) {
       // Step 1 of SOLVEBMCP: the optimum may be at an end of the frontier. Galloping looks at an

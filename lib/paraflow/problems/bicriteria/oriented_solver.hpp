@@ -45,6 +45,7 @@ class OrientedSolver final : public WeightedSolver<Number> {
     solver_->sweep(turned(constant), turned(slope), visit);
   }
   std::optional<Tally> take_counts() override { return solver_->take_counts(); }
+  Stats take_stats() override { return solver_->take_stats(); }
 
  private:
   [[nodiscard]] Weights turned(const Weights& weights) const { return oriented(weights, signs_); }

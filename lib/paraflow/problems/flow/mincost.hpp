@@ -51,7 +51,7 @@ FlowAnswer<T> solve_once(FieldRun<T>& run, const Network<T>& network, std::size_
   ++run.stats.flow_solves;
   const auto solver = seen_as<T>(open_solver<T>(network, run.options), &run.tally);
   FlowAnswer<T> answer = least_cost_flow(*solver, objective);
-  run.stats += Stats{.counts = solver->take_counts()};
+  run.stats += solver->take_stats();
   return answer;
 }
 

@@ -64,7 +64,7 @@ FrontierAnswer<T> frontier_of_sum(FieldRun<T>& run, std::span<const Network<T>> 
   };
   FrontierAnswer<T> answer =
       WeightSpace<T>(run, oracle, proof).search(networks.front().costs.size());
-  for (const auto& solver : solvers) run.stats += Stats{.counts = solver->take_counts()};
+  for (const auto& solver : solvers) run.stats += solver->take_stats();
   return answer;
 }
 

@@ -41,12 +41,18 @@ class ConvertingSolver final : public WeightedSolver<Outer> {
     solver_->sweep(inner(constant), inner(slope), [&](const Joint<Inner>& joint) {
       SparseVector<Outer> step;
       for (const auto& [arc, amount] : joint.step) step.push_back({arc, outer(amount)});
-      visit({outer(joint.lambda), outer(joint.change), std::move(step), [&](const Outer& factor) {
-               return numbers_cast<Outer>(joint.potentials(number_cast<Inner>(factor)), tally_);
-             }});
+      std::vector<ForestPivot<Outer>> pivots;
+      for (const auto& [arc, amount, cut] : joint.pivots)
+        pivots.push_back({arc, outer(amount), cut});
+      const auto potentials = [&](const Outer& factor) {
+        return numbers_cast<Outer>(joint.potentials(number_cast<Inner>(factor)), tally_);
+      };
+      visit({outer(joint.lambda), outer(joint.change), std::move(step), potentials,
+             std::move(pivots), joint.start});
     });
   }
   std::optional<Tally> take_counts() override { return solver_->take_counts(); }
+  Stats take_stats() override { return solver_->take_stats(); }
 
  private:
   static std::vector<Inner> inner(const Weights& weights) { return numbers_cast<Inner>(weights); }

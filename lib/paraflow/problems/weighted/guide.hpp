@@ -32,16 +32,23 @@ std::vector<std::int64_t> rounded_costs(const std::vector<Cost>& costs, const Nu
   return rounded;
 }
 
-/// Before a first solve, and before any on wider numbers. `costs()` gives the costs to come.
 /// Only integers and the built-in floating types are guided. All others do their own work, so that
 /// it can be measured and compared.
-template <OrderedRing Flow, OrderedRing Cost, FlowKernel<Flow> Kernel, std::invocable Costs,
-          OrderedField Number>
+template <class Cost>
+concept Guided = MachineInteger<Cost> || std::same_as<Cost, Integer> || std::floating_point<Cost>;
+
+/// Before a solve on costs of the type `Solved`: the first one, and any on wide numbers, unless the
+/// kernel has a rule of its own. `costs()` gives the costs to come, without any that break ties.
+template <OrderedRing Flow, OrderedRing Cost, AdditiveGroup Solved = Cost, FlowKernel<Flow> Kernel,
+          std::invocable Costs, OrderedField Number>
 void guide_towards([[maybe_unused]] Kernel& kernel, [[maybe_unused]] Costs costs,
                    [[maybe_unused]] const Number& bound) {
-  if constexpr (WarmKernel<Kernel, Flow> && (MachineInteger<Cost> || std::same_as<Cost, Integer> ||
-                                             std::floating_point<Cost>)) {
-    if (kernel.is_started() && sizeof(Cost) <= sizeof(std::int64_t)) return;
+  if constexpr (WarmKernel<Kernel, Flow> && Guided<Cost>) {
+    if constexpr (requires { kernel.template wants_guide<Solved>(); }) {
+      if (!kernel.template wants_guide<Solved>()) return;
+    } else if (kernel.is_started() && !is_wide<Solved>) {
+      return;
+    }
     kernel.warm_start(rounded_costs<Cost>(costs(), bound, kernel.guide_bits()));
   }
 }

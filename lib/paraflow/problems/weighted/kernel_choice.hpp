@@ -4,9 +4,12 @@
 #include <stdexcept>
 #include <type_traits>
 
+#include "paraflow/kernels/flow/adaptive_flow.hpp"
 #include "paraflow/kernels/flow/capacity_rounding.hpp"
+#include "paraflow/kernels/flow/cost_scaling.hpp"
 #include "paraflow/kernels/flow/network_simplex.hpp"
 #include "paraflow/kernels/flow/orlin.hpp"
+#include "paraflow/problems/weighted/guide.hpp"
 #include "paraflow/run/options.hpp"
 
 namespace paraflow::detail {
@@ -22,8 +25,17 @@ struct NamedKernels {
         return run(std::type_identity<Orlin<Flow>>{});
       case FlowSolver::rounding:
         return run(std::type_identity<CapacityRounding<Flow>>{});
+      case FlowSolver::cost_scaling:
+        return run(std::type_identity<CostScaling<Flow>>{});
+      case FlowSolver::automatic:
+        // Without a guide, nothing would be scaled.
+        return run(std::type_identity<
+                   std::conditional_t<Guided<Flow>, AdaptiveFlow<Flow>, NetworkSimplex<Flow>>>{});
+      case FlowSolver::dinic:
+      case FlowSolver::push_relabel:
+        break;
     }
-    throw std::invalid_argument("there is no such flow solver");
+    throw std::invalid_argument("this problem needs a solver of minimum-cost flows");
   }
 };
 

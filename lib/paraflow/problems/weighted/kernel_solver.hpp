@@ -64,7 +64,7 @@ class KernelSolver final : public WeightedSolver<Number> {
     const Number largest = costs_.scaled().bound(first);
     const Number largest_tie = costs_.scaled().bound(second);
     const auto run = [&]<class Cost>(std::type_identity<Cost>) {
-      guide_towards<Flow, Cost>(
+      guide_towards<Flow, Cost, Linear<Cost>>(
           kernel_, [&] { return costs_.template combine<Cost>(first); }, largest);
       LexicographicOrder<Cost> order{costs_.template order_for<Cost>(largest),
                                      costs_.template order_for<Cost>(largest_tie)};
@@ -93,13 +93,32 @@ class KernelSolver final : public WeightedSolver<Number> {
                      Units<Number>{flows_.factor(), factor}, visit);
       });
     } else {
-      throw std::invalid_argument("the parametric simplex needs the flow solver 'simplex'");
+      throw std::invalid_argument(
+          "the parametric simplex needs the flow solver 'simplex', 'cost-scaling' or 'auto'");
     }
   }
 
   std::optional<Tally> take_counts() override {
     if (!is_counted<Flow>) return std::nullopt;
     return std::exchange(tally_, Tally{});
+  }
+
+  /// A kernel that scales costs says how much of the work was that, and how much the simplex's.
+  Stats take_stats() override {
+    Stats stats{.counts = take_counts()};
+    if constexpr (requires {
+                    kernel_.phases();
+                    kernel_.pivots();
+                  }) {
+      const std::uint64_t phases =
+          kernel_.phases() - std::exchange(phases_taken_, kernel_.phases());
+      const std::uint64_t pivots =
+          kernel_.pivots() - std::exchange(pivots_taken_, kernel_.pivots());
+      if (phases > 0 || options_.kernel() == FlowSolver::cost_scaling) {
+        stats.counters = {{"scaling_phases", phases}, {"pivots", pivots}};
+      }
+    }
+    return stats;
   }
 
  private:
@@ -130,6 +149,8 @@ class KernelSolver final : public WeightedSolver<Number> {
   KernelFlows<Number, Flow> flows_;
   KernelCosts<Number, Costs...> costs_;
   Kernel kernel_;
+  std::uint64_t phases_taken_ = 0;
+  std::uint64_t pivots_taken_ = 0;
 };
 
 template <class Kernels, OrderedRing Flow, OrderedField Number>

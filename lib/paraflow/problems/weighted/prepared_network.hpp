@@ -42,7 +42,7 @@ class BasicPreparedNetwork {
     const auto with_solver = [&]<class Working>(FieldRun<Working>& run, const auto&... own) {
       const auto solver = solver_on<Working, Working>(&run.tally);
       auto answer = solve(run, *solver, own...);
-      run.stats += Stats{.counts = solver->take_counts()};
+      run.stats += solver->take_stats();
       return answer;
     };
     return solve_on<T>(options_, with_solver, inputs...);
@@ -56,7 +56,7 @@ class BasicPreparedNetwork {
       const auto solver =
           solver_on<std::conditional_t<is_exact<Working>, T, double>, Working>(nullptr);
       auto answer = solve(*solver);
-      field.stats += Stats{.counts = solver->take_counts()};
+      field.stats += solver->take_stats();
       return answer;
     });
   }

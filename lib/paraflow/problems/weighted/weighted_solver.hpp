@@ -11,7 +11,7 @@
 
 #include "paraflow/kernels/flow/min_cost.hpp"
 #include "paraflow/kernels/paths/parallel_paths.hpp"
-#include "paraflow/model/linear_program.hpp"
+#include "paraflow/model/frontier.hpp"
 #include "paraflow/run/options.hpp"
 #include "paraflow/search/side.hpp"
 
@@ -37,6 +37,8 @@ struct Joint {
   SparseVector<Number> step;  ///< What the move adds to the flow. It may name an arc twice.
   /// The potentials for λ, times a factor. Valid only during the visit.
   std::function<std::vector<Number>(const Number& factor)> potentials;
+  std::vector<ForestPivot<Number>> pivots;  ///< All those since the last joint.
+  Forest start;  ///< At the first joint only: the forest before its pivots.
 };
 
 template <OrderedField Number>
@@ -77,6 +79,8 @@ class WeightedSolver {
 
   /// The work since the last call, if the numbers count it.
   virtual std::optional<Tally> take_counts() = 0;
+  /// That, with what the kernel counts itself.
+  virtual Stats take_stats() { return {.counts = take_counts()}; }
 };
 
 }  // namespace paraflow
