@@ -46,7 +46,12 @@ std::vector<OptionSpec> solver_options(const Problem& problem) {
   }
   if (problem.has_flow_solver) {
     options.push_back({"flow-solver", "NAME",
-                       "simplex, orlin, or rounding (the default under parametric and bisection)"});
+                       "auto (the default), simplex, cost-scaling, orlin, or rounding (the default "
+                       "under parametric and bisection)"});
+  }
+  if (problem.has_max_flow_solver) {
+    options.push_back(
+        {"flow-solver", "NAME", "push-relabel (the default), or dinic (the default on doubles)"});
   }
   if (problem.has_oracle) {
     options.push_back({"oracle", "NAME", "The side test: symbolic (the default), or printed"});
@@ -62,9 +67,13 @@ std::vector<OptionSpec> solver_options(const Problem& problem) {
 }
 
 SolveOptions read_solve_options(const Problem& problem, const Arguments& options) {
+  std::vector<std::string> flow_solvers;
+  for (const auto& [solver, name] : Names<FlowSolver>::table) {
+    if (problem.can_run_on(solver)) flow_solvers.emplace_back(name);
+  }
   return {
       .method = options.choice<Method>("method", problem.method_names()),
-      .flow_solver = options.choice<FlowSolver>("flow-solver"),
+      .flow_solver = options.choice<FlowSolver>("flow-solver", flow_solvers),
       .number = options.choice<NumberKind>("number").value_or(NumberKind::automatic),
       .count = options.flag("count"),
       .oracle = options.choice<Oracle>("oracle").value_or(Oracle::symbolic),

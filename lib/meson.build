@@ -49,6 +49,7 @@ library_folders = {
     'run/field_run',
     'run/trace',
     'problems/bicriteria/frontier_search',
+    'problems/flow/max_flow_solver',
     'problems/weighted/scaling',
   ],
   'linear': ['problems/linear/lp_solver'],

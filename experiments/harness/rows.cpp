@@ -81,6 +81,7 @@ std::span<const Column> columns() {
       {"path_searches", number, "path searches", counter},
       {"spanning_trees", number, "spanning trees", counter},
       {"labels", number, "labels", counter},
+      {"scaling_phases", number, "phases of cost scaling", counter},
       {"exact_value", number, "exact value"},
       {"generated", text, "generated instance"},
       {"file", text, "file", plan},

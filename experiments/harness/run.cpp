@@ -65,7 +65,11 @@ void set_method_cells(const Run& run, Row& row) {
     row.set("program", fmt::format("{}", fmt::join(run.solver->program().command, " ")));
     return;
   }
-  if (run.problem->has_flow_solver) row.set("flow_solver", name_of(options.kernel()));
+  // Under format 1, Dinic's method goes without saying.
+  const std::optional<FlowSolver> solver = run.problem->flow_solver(options);
+  if (solver && !(solver == FlowSolver::dinic && run.spec->format == 1)) {
+    row.set("flow_solver", name_of(*solver));
+  }
   row.set("number", name_of(options.number));
   if (options.number == NumberKind::floating && !run.grid->tolerances.empty()) {
     row.set("tolerance", options.tolerance ? fmt::format("{}", *options.tolerance) : "default");

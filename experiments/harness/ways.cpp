@@ -25,6 +25,13 @@ void expand(std::vector<SolveOptions>& all, Field SolveOptions::*field,
   all = std::move(product);
 }
 
+/// The flow solver that a spec of format 1 gets unless it names one.
+std::optional<FlowSolver> first_default(const Problem& problem, const SolveOptions& options) {
+  if (problem.has_max_flow_solver) return FlowSolver::dinic;
+  if (!problem.has_flow_solver) return std::nullopt;
+  return options.has_warm_kernel() ? FlowSolver::simplex : FlowSolver::orlin;
+}
+
 std::vector<SolveOptions> own_ways(const std::vector<std::string>& names, const Grid& grid,
                                    const Problem& problem, const Spec& spec) {
   const std::vector<std::string> offered = problem.method_names();
@@ -40,10 +47,11 @@ std::vector<SolveOptions> own_ways(const std::vector<std::string>& names, const 
   }
   if (all.empty()) all.push_back(usual);
   for (SolveOptions& options : all) {
-    const bool is_katohs = problem.has_flow_solver && options.kernel() == FlowSolver::rounding;
-    if (spec.format == 1 && is_katohs) options.flow_solver = FlowSolver::orlin;
+    if (spec.format == 1) options.flow_solver = first_default(problem, options);
   }
-  if (problem.has_flow_solver) expand(all, &SolveOptions::flow_solver, grid.flow_solvers);
+  std::vector<FlowSolver> solvers = grid.flow_solvers;
+  std::erase_if(solvers, [&](FlowSolver solver) { return !problem.can_run_on(solver); });
+  expand(all, &SolveOptions::flow_solver, solvers);
   expand(all, &SolveOptions::number, grid.numbers);
   expand(all, &SolveOptions::tolerance, grid.tolerances,
          [](const SolveOptions& options) { return options.number == NumberKind::floating; });
@@ -77,7 +85,9 @@ Fingerprint key_of(const Run& run) {
   key.add(fmt::format("{} {} {}", spec.limits.seconds, spec.limits.megabytes, spec.repeat_seconds));
   if (run.solver != nullptr) return key.add(run.solver->content());
   key.add(options.method_name());
-  key.add(run.problem->has_flow_solver ? name_of(options.kernel()) : "");
+  // The rows of format 1 name no solver of maximum flows, and are Dinic's.
+  const FlowSolver solver = run.problem->flow_solver(options).value_or(FlowSolver::dinic);
+  key.add(solver == FlowSolver::dinic ? "" : name_of(solver));
   key.add(name_of(options.number));
   key.add(options.tolerance ? fmt::format("{}", *options.tolerance) : "");
   key.add(name_of(options.oracle));

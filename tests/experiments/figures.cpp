@@ -228,7 +228,7 @@ TEST_CASE("two folders are compared run by run") {
   box.write("out/runs.csv", to_csv(rows));
   CHECK(box.run(compare).code == 1);
   run_spec(box, grid + "seeds = 1\nmethods = 'bisection'");
-  CHECK_HAS(box.output(compare), "by newton on simplex and then by bisection on rounding");
+  CHECK_HAS(box.output(compare), "by newton on auto and then by bisection on rounding");
   run_spec(box, grid + "seeds = 9");
   CHECK_HAS(box.run(compare).err, "no run here has a partner");
 }

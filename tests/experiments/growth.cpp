@@ -110,7 +110,7 @@ TEST_CASE("a run is new if its question, its passes or its limits are") {
 
 TEST_CASE("the keys of a run are those that stored folders have") {
   const Sandbox box;
-  REQUIRE(run_spec(box, netgen_study("1")).code == 0);
+  REQUIRE(run_spec(box, netgen_study("1") + "flow_solvers = 'simplex'\n").code == 0);
   const Row row = rows_in(box, "out").at(0);
   // Worked out in Python with its own CRC-64 and SplitMix64.
   CHECK(row["instance_key"] == "kffcd88cec6008125");

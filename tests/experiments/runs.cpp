@@ -182,7 +182,13 @@ TEST_CASE("a spec keeps the default flow solver of its format") {
   CHECK_HAS(plan("format = 1"), "newton simplex");
   CHECK_HAS(plan("format = 1", "flow_solvers = 'rounding'"), "bisection rounding");
   CHECK_HAS(plan("format = 2"), "bisection rounding");
-  CHECK_HAS(plan("format = 2"), "newton simplex");
+  CHECK_HAS(plan("format = 2"), "newton auto");
+  const std::string pipes = "[[grid]]\nfamilies = 'pipes'\nproblems = 'maxflow'\n";
+  CHECK_HAS(plan("format = 1", pipes + "flow_solvers = 'orlin'"), "maxflow auto)");
+  CHECK_HAS(plan("format = 2", pipes + "flow_solvers = 'orlin'"), "maxflow push-relabel");
+  CHECK_HAS(plan("format = 2", pipes + "flow_solvers = ['orlin', 'dinic']"), "maxflow dinic");
+  CHECK_HAS(plan("format = 2", pipes + "numbers = 'double'"), "maxflow dinic");
+  CHECK_HAS(plan("format = 2", "flow_solvers = 'dinic'"), "newton auto");
 }
 
 TEST_CASE("a run that crashes or hits a limit is a row that says so") {

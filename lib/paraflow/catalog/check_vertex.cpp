@@ -30,6 +30,7 @@ Problem check_vertex_entry() {
       .options = {{"via", "NODE", "The check vertex"},
                   {"gain", "G", "The factor on the flow at the check vertex (default 1)"}},
       .load = load_check_vertex,
+      .has_max_flow_solver = true,
   };
 }
 

@@ -61,6 +61,7 @@ Problem maxflow_entry() {
       .options = {undirected_option()},
       .load = load_maxflow,
       .is_linear = true,
+      .has_max_flow_solver = true,
   };
 }
 

@@ -34,6 +34,7 @@ Problem minimax_flow_entry() {
       .methods = {Method::newton, Method::expansion, Method::parametric, Method::bisection,
                   Method::bisection_galloping},
       .load = load_minimax_flow,
+      .has_max_flow_solver = true,
   };
 }
 

@@ -81,7 +81,16 @@ struct Problem {
   /// experiment is to keep as columns.
   std::vector<std::string> own_methods;
   std::vector<std::string> counters;
+  bool has_max_flow_solver = false;  ///< As `has_flow_solver` is for flows of least cost.
 
+  [[nodiscard]] bool can_run_on(FlowSolver solver) const {
+    return is_for_max_flows(solver) ? has_max_flow_solver : has_flow_solver;
+  }
+  /// The one that `chosen` lead to. Empty if the problem has none.
+  [[nodiscard]] std::optional<FlowSolver> flow_solver(const SolveOptions& chosen) const {
+    if (has_max_flow_solver) return chosen.max_flow_kernel();
+    return has_flow_solver ? std::optional(chosen.kernel()) : std::nullopt;
+  }
   /// Of `methods`, and then `own_methods`.
   [[nodiscard]] std::vector<std::string> method_names() const;
 };

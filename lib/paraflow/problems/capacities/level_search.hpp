@@ -204,8 +204,7 @@ class LevelSearch {
       network.capacity.emplace_back(is_full ? Linear<T>{capacity_[arc].value(), T{}}
                                             : Linear<T>{T{}, T(1) / weight_[arc]});
     }
-    ++run_.stats.flow_solves;
-    MaxFlowResult<Linear<T>> result = dinic(network, order);
+    MaxFlowResult<Linear<T>> result = max_flow(run_, network, order);
     run_.trace("the flow at level D is {} D + {}", result.value.slope, result.value.constant);
     if (is_exact<T>) limit_ = std::move(result.cut);
   }

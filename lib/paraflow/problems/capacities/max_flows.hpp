@@ -3,15 +3,21 @@
 
 #include <vector>
 
-#include "paraflow/kernels/flow/dinic.hpp"
+#include "paraflow/problems/flow/max_flow_solver.hpp"
 #include "paraflow/run/field_run.hpp"
 
 namespace paraflow::detail {
 
+/// By the kernel that the run asks for. The capacities may be linear in a parameter.
+template <OrderedField T, AdditiveGroup Flow, Order<Flow> O>
+MaxFlowResult<Flow> max_flow(FieldRun<T>& run, const CapacityNetwork<Flow>& network, O& order) {
+  ++run.stats.flow_solves;
+  return max_flow_by(run.options.template max_flow_kernel<Uncounted<T>>(), network, order);
+}
+
 template <OrderedField T>
 MaxFlowResult<T> max_flow(FieldRun<T>& run, const CapacityNetwork<T>& network) {
-  ++run.stats.flow_solves;
-  return dinic(network, run.order);
+  return max_flow(run, network, run.order);
 }
 
 /// Adds to `start` until it is a maximum flow. The flow on an arc into the sink never falls.
