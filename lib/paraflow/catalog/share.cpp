@@ -23,6 +23,7 @@ void describe_shares(const TextReport& report, const SharingAnswer& answer) {
 
 Task load_sharing(const TaskInput& input) {
   SharingGoal goal{input.arguments.choice<SharingRule>("rule").value_or(SharingRule::optimal), {}};
+  goal.proof = input.arguments.choice<LevelProof>("proof").value_or(LevelProof::by_size);
   Question question{"share", {{"rule", name_of(goal.rule)}}};
   if (input.arguments.has("supply")) {
     goal.supply = input.arguments.number("supply");
@@ -46,10 +47,14 @@ Problem share_entry() {
       .name = "share",
       .summary = "Fair shares of a flow among weighted sinks",
       .example = "paraflow solve share network.max --rule lexicographic",
-      .options = {{"rule", "NAME", "optimal (the default), minimax, maximin or lexicographic"},
-                  {"supply", "V", "The amount to share (default: the maximum flow)"}},
+      .options =
+          {{"rule", "NAME", "optimal (the default), minimax, maximin or lexicographic"},
+           {"supply", "V", "The amount to share (default: the maximum flow)"},
+           {"proof", "FORM",
+            "For lexicographic: cuts, levels, or auto (the default; cuts while they are short)"}},
       .methods = {Method::newton},
       .load = load_sharing,
+      .has_max_flow_solver = true,
   };
 }
 

@@ -82,7 +82,9 @@ class SharingChecks {
     const Exact& largest = by_ratio_.rbegin()->first;
     require_equal(answer_.value, rule == SharingRule::maximin ? smallest : largest,
                   "the ratio is {}");
-    if (rule == SharingRule::lexicographic) return require_levels();
+    if (rule == SharingRule::lexicographic) {
+      return answer_.levels.empty() ? require_level_cuts() : require_levels();
+    }
     // Equal ratios meet every rule, so they need no cut.
     if (rule != SharingRule::maximin && (smallest < largest || !answer_.minimax_cut.empty())) {
       const Beyond cut = beyond(answer_.minimax_cut);
@@ -98,7 +100,7 @@ class SharingChecks {
   }
 
   /// The sinks up to each ratio have all that they can get together (Fujishige 1980).
-  void require_levels() const {
+  void require_level_cuts() const {
     require(answer_.level_cuts.size() + 1 == by_ratio_.size(),
             "each ratio but the largest needs a cut");
     std::vector<Node> poorer;
@@ -116,6 +118,31 @@ class SharingChecks {
     }
   }
 
+  /// The same for cuts that are given by levels. The nodes above each level are a cut. If every arc
+  /// that falls is full and every arc that rises is empty, each cut passes all that it can, and the
+  /// sinks below it get that.
+  void require_levels() const {
+    const std::vector<std::uint32_t>& levels = answer_.levels;
+    require(answer_.level_cuts.empty() && levels.size() == network_.graph.node_count,
+            "each node needs a level, in place of the cuts");
+    const std::size_t top = by_ratio_.size() - 1;
+    require(levels[network_.source] == top && std::ranges::max(levels) == top,
+            "the source is not on the highest level, that of the largest ratio");
+    std::uint32_t level = 0;
+    for (const auto& [ratio, sinks] : by_ratio_) {
+      require(std::ranges::all_of(sinks, [&](Node sink) { return levels[sink] == level; }),
+              "a sink is not on the level of its ratio");
+      ++level;
+    }
+    for (ArcId arc = 0; arc < network_.graph.arc_count(); ++arc) {
+      const auto [tail, head] = network_.graph.arcs[arc];
+      require(levels[tail] <= levels[head] || network_.capacity[arc] == answer_.flow[arc],
+              "an arc to a lower level is not full");
+      require(levels[tail] >= levels[head] || answer_.flow[arc] == 0,
+              "an arc to a higher level is not empty");
+    }
+  }
+
   const SharingNetwork& network_;
   const SharingAnswer& answer_;
   Exact supply_;
@@ -128,7 +155,8 @@ Form optimal_shares(const SharingGoal& goal) {
   if (!goal.supply) form.members.emplace_back("cut");
   if (is_both || goal.rule == SharingRule::minimax) form.members.emplace_back("minimax_cut");
   if (is_both || goal.rule == SharingRule::maximin) form.members.emplace_back("maximin_cut");
-  if (goal.rule == SharingRule::lexicographic) form.members.emplace_back("level_cuts");
+  if (goal.rule == SharingRule::lexicographic)
+    form.members.insert(form.members.end(), {"level_cuts", "levels"});
   return form;
 }
 

@@ -45,12 +45,29 @@ struct Names<SharingRule> {
   });
 };
 
+/// How a lexicographic answer gives its nested cuts.
+enum class LevelProof : std::uint8_t {
+  cuts,     ///< As `level_cuts`, whose size can be the square of the network's.
+  levels,   ///< As `levels`, with one entry for each node.
+  by_size,  ///< As `level_cuts` if those have at most 10,000 entries in all.
+};
+
+template <>
+struct Names<LevelProof> {
+  static constexpr auto table = std::to_array<Named<LevelProof>>({
+      {LevelProof::cuts, "cuts"},
+      {LevelProof::levels, "levels"},
+      {LevelProof::by_size, "auto"},
+  });
+};
+
 template <OrderedField T>
 struct BasicSharingGoal {
   SharingRule rule = SharingRule::optimal;
   std::optional<T> supply;  ///< By default, the maximum flow.
+  LevelProof proof = LevelProof::cuts;
 
-  static auto fields(auto& self) { return std::tie(self.rule, self.supply); }
+  static auto fields(auto& self) { return std::tie(self.rule, self.supply, self.proof); }
 };
 using SharingGoal = BasicSharingGoal<Exact>;
 
@@ -64,6 +81,10 @@ struct BasicSharingAnswer : BasicValueAnswer<T> {
   std::vector<Node> maximin_cut;  ///< Limits the sinks outside. Empty if the supply does.
   /// For each ratio but the largest, a cut that limits all the sinks up to that ratio.
   std::vector<std::vector<Node>> level_cuts;
+  /// In place of `level_cuts`: for each node, how many of them hold it.
+  std::vector<std::uint32_t> levels;
+
+  [[nodiscard]] bool is_compact() const { return !levels.empty(); }
 
   static void members(auto& self, auto visit) {
     visit(Part::result, "shares", self.shares);
@@ -72,12 +93,13 @@ struct BasicSharingAnswer : BasicValueAnswer<T> {
     visit(Part::certificate, "minimax_cut", self.minimax_cut);
     visit(Part::certificate, "maximin_cut", self.maximin_cut);
     visit(Part::certificate, "level_cuts", self.level_cuts);
+    visit(Part::certificate, "levels", self.levels);
   }
 
   static auto fields(auto& self) {
     return std::tuple_cat(BasicValueAnswer<T>::fields(self),
                           std::tie(self.shares, self.flow, self.cut, self.minimax_cut,
-                                   self.maximin_cut, self.level_cuts));
+                                   self.maximin_cut, self.level_cuts, self.levels));
   }
 };
 using SharingAnswer = BasicSharingAnswer<Exact>;

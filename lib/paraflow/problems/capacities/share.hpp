@@ -10,6 +10,7 @@
 
 #include "paraflow/model/share.hpp"
 #include "paraflow/problems/capacities/max_flows.hpp"
+#include "paraflow/problems/capacities/share_levels.hpp"
 #include "paraflow/run/dispatch.hpp"
 
 namespace paraflow {
@@ -22,6 +23,7 @@ class Sharing {
  public:
   Sharing(FieldRun<T>& run, const BasicSharingNetwork<T>& instance)
       : run_(run),
+        instance_(instance),
         node_count_(instance.graph.node_count),
         arc_count_(instance.graph.arc_count()),
         network_{instance.graph, instance.capacity, node_count_, node_count_ + 1} {
@@ -50,7 +52,11 @@ class Sharing {
       return std::move(answer_);
     }
     network_.capacity.back() = supply_;
-    apply_rule(goal.rule);
+    if (goal.rule == SharingRule::lexicographic) {
+      share_lexicographically(goal.proof);
+    } else {
+      apply_rule(goal.rule);
+    }
     std::vector<T> ratios;
     for (const Sink& sink : all_) {
       answer_.shares[sink.node] = current_.flow[sink.arc];
@@ -77,7 +83,6 @@ class Sharing {
       return raise_level(supply_ / weight_of(all_));
     }
     if (rule == SharingRule::optimal) return raise_level(maximin());
-    if (rule == SharingRule::lexicographic) return decompose();
     maximin();
     for (const Sink& sink : all_) network_.capacity[sink.arc] = Bound<T>::infinity();
     current_ = max_flow_from(run_, network_, std::move(current_));
@@ -105,9 +110,9 @@ class Sharing {
     return total;
   }
 
-  /// A maximum flow that extends the current one, with `sinks` limited to `level` × weight.
-  MaxFlowResult<T> flow_at(const T& level, const Sinks& sinks) {
-    for (const Sink& sink : sinks) network_.capacity[sink.arc] = level * sink.weight;
+  /// A maximum flow that extends the current one, with each sink limited to `level` × weight.
+  MaxFlowResult<T> flow_at(const T& level) {
+    for (const Sink& sink : all_) network_.capacity[sink.arc] = level * sink.weight;
     MaxFlowResult<T> result = max_flow_from(run_, network_, current_);
     ++run_.stats.oracle_calls;
     run_.trace("level {}: flow {}", level, result.value);
@@ -119,7 +124,7 @@ class Sharing {
     answer_.minimax_cut.resize(node_count_);
     std::iota(answer_.minimax_cut.begin(), answer_.minimax_cut.end(), Node{0});
     while (true) {
-      current_ = flow_at(level, all_);
+      current_ = flow_at(level);
       ++run_.stats.counters["iterations"];
       const Sinks inside = split(all_, current_.cut).first;
       if (!run_.less(current_.value, supply_) || inside.empty()) return;
@@ -133,7 +138,7 @@ class Sharing {
   /// Newton's method from above, on the highest level that every sink can have at once.
   T maximin() {
     for (T level = supply_ / weight_of(all_);;) {
-      MaxFlowResult<T> result = flow_at(level, all_);
+      MaxFlowResult<T> result = flow_at(level);
       const Sinks outside = split(all_, result.cut).second;
       if (!run_.less(result.value, level * weight_of(all_)) || outside.empty()) {
         current_ = std::move(result);
@@ -146,35 +151,16 @@ class Sharing {
     }
   }
 
-  /// Fujishige's decomposition. A group of sinks either shares its total evenly, or a cut splits
-  /// it into a poorer group, which is served first, and a richer one.
-  void decompose() {
-    struct Group {
-      Sinks sinks;
-      T total;
-      std::vector<Node> cut_below;
-    };
-    std::vector<Group> waiting{{all_, supply_, {}}};
-    while (!waiting.empty()) {
-      Group group = std::move(waiting.back());
-      waiting.pop_back();
-      if (!group.cut_below.empty()) answer_.level_cuts.push_back(std::move(group.cut_below));
-      MaxFlowResult<T> result = flow_at(group.total / weight_of(group.sinks), group.sinks);
-      auto [richer, poorer] = split(group.sinks, result.cut);
-      if (!run_.less(received(group.sinks, result), group.total) || richer.empty() ||
-          poorer.empty()) {
-        current_ = std::move(result);
-        continue;
-      }
-      for (const Sink& sink : richer) network_.capacity[sink.arc] = T{};
-      const T lesser = received(poorer, result);
-      waiting.push_back(
-          {std::move(richer), group.total - lesser, original_nodes(result.cut, node_count_)});
-      waiting.push_back({std::move(poorer), lesser, {}});
-    }
+  void share_lexicographically(LevelProof form) {
+    auto [flow, shares, levels] = LevelSplitting(run_, instance_, supply_).split();
+    current_.flow = std::move(flow);
+    for (const Sink& sink : all_) current_.flow.push_back(std::move(shares.at(sink.node)));
+    answer_.levels = std::move(levels);
+    apply_form(form, answer_);
   }
 
   FieldRun<T>& run_;
+  const BasicSharingNetwork<T>& instance_;
   Node node_count_;
   ArcId arc_count_;
   CapacityNetwork<T> network_;
