@@ -80,13 +80,19 @@ class Ratio {
     return numerator > Field{} ? Bound<Field>::infinity() : Bound<Field>::minus_infinity();
   }
 
+  /// The value of `function` here, times a positive factor that depends on this ratio alone.
+  [[nodiscard]] Int128 scaled_value_of(const Linear<T>& function) const
+    requires std::signed_integral<T>
+  {
+    return Int128{function.constant} * denominator_ + Int128{function.slope} * numerator_;
+  }
+
   /// The sign of `function` here. Machine integers are multiplied in a wider type.
   [[nodiscard]] Sign sign_of(const Linear<T>& function, const NaturalOrder<T>& order) const {
     if constexpr (std::same_as<T, Int128> || std::same_as<T, Integer>) {
       return detail::sign_of_products(function.constant, denominator_, function.slope, numerator_);
     } else if constexpr (MachineInteger<T>) {
-      return ExactOrder<Int128>().sign(Int128{function.constant} * denominator_ +
-                                       Int128{function.slope} * numerator_);
+      return ExactOrder<Int128>().sign(scaled_value_of(function));
     } else {
       return order.sign(function.constant * denominator_ + function.slope * numerator_);
     }

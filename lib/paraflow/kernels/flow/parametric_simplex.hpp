@@ -6,12 +6,15 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
+#include <concepts>
 #include <cstdint>
 #include <optional>
 #include <utility>
 #include <vector>
 
 #include "paraflow/kernels/flow/simplex_basis.hpp"
+#include "paraflow/kernels/flow/watch_list.hpp"
 #include "paraflow/number/linear.hpp"
 
 namespace paraflow {
@@ -46,14 +49,18 @@ class ParametricSimplex {
   std::optional<Flow> enter(ArcId arc) {
     auto pivot = basis_->pivot(arc);
     if (pivot.kind == detail::PivotKind::unbounded) return std::nullopt;
+    last_cut_ = pivot.kind == detail::PivotKind::exchange ? std::optional(pivot.cut) : std::nullopt;
     if (pivot.kind == detail::PivotKind::exchange) {
-      shift_subtree(pivot.moved_top);
+      shift_subtree(pivot.moved_top, pivot.saturated);
     } else {
       renew(arc);
     }
     if (!next_arc()) move_horizon();
     return std::move(pivot.amount);
   }
+
+  /// The node that the last pivot cut from its parent, if it changed the tree.
+  [[nodiscard]] std::optional<Node> last_cut() const { return last_cut_; }
 
  private:
   [[nodiscard]] Linear<Cost> price(Step step) const {
@@ -62,30 +69,72 @@ class ParametricSimplex {
     return step.is_forward() ? rise + costs_[step.arc()] : rise - costs_[step.arc()];
   }
 
-  void shift_subtree(Node top) {
-    const Digraph& graph = basis_->graph();
+  void shift_subtree(Node top, ArcId left_tree) {
     const detail::SpanningTree& tree = basis_->tree();
     const Linear<Cost> shift = price(tree.step_up(top));
-    Node moved = 0;
-    tree.for_subtree(top, [&](Node node) {
+    tree.for_subtree_unordered(top, [&](Node node) {
       potential_[node] -= shift;
       is_moved_[node] = 1;
-      ++moved;
     });
-    const auto renew_crossing = [&](Node node) {
+    if (!renew_watched(top, shift, left_tree)) renew_crossing(top);
+    tree.for_subtree_unordered(top, [&](Node node) { is_moved_[node] = 0; });
+  }
+
+  /// From the smaller side of the cut.
+  void renew_crossing(Node top) {
+    const Digraph& graph = basis_->graph();
+    const auto renew_at = [&](Node node) {
       for (const Step step : incidence_.steps_from(node)) {
         const auto [tail, head] = graph.arcs[step.arc()];
         if (is_moved_[tail] != is_moved_[head] && may_matter(step.arc())) renew(step.arc());
       }
     };
-    if (2 * moved <= graph.node_count) {
-      tree.for_subtree(top, renew_crossing);
-    } else {
-      for (Node node = 0; node < graph.node_count; ++node) {
-        if (is_moved_[node] == 0) renew_crossing(node);
-      }
+    if (2 * basis_->tree().size(top) <= graph.node_count) {
+      return basis_->tree().for_subtree(top, renew_at);
     }
-    tree.for_subtree(top, [&](Node node) { is_moved_[node] = 0; });
+    for (Node node = 0; node < graph.node_count; ++node) {
+      if (is_moved_[node] == 0) renew_at(node);
+    }
+  }
+
+  /// The same by the watch list, unless it is quicker to go through the arcs at the cut.
+  bool renew_watched([[maybe_unused]] Node top, [[maybe_unused]] const Linear<Cost>& shift,
+                     [[maybe_unused]] ArcId left_tree) {
+    if constexpr (std::same_as<Cost, std::int64_t>) {
+      const Digraph& graph = basis_->graph();
+      watched_.allow_for(basis_->tree(), top, horizon_.scaled_value_of(shift));
+      if (watched_.is_valid() && left_tree < graph.arc_count()) watched_.add(graph, left_tree);
+      const std::uint64_t side =
+          std::min(basis_->tree().size(top), graph.node_count - basis_->tree().size(top));
+      const std::uint64_t steps = side * 2 * graph.arc_count() / graph.node_count;
+      if (2 * steps < std::max(watched_.entries().size(), detail::WatchList::length_for(graph)))
+        return false;
+      if (!watched_.is_valid()) {
+        // Until the cuts have cost as much as a new list would, the list is not worth making.
+        if ((unlisted_steps_ += steps) < graph.arc_count() / 2) return false;
+        renew_crossing(top);
+        make_watch_list();
+        return true;
+      }
+      for (const auto& [ends, arc] : watched_.entries()) {
+        if (is_moved_[ends.tail] != is_moved_[ends.head] && may_matter(arc)) renew(arc);
+      }
+      return true;
+    }
+    return false;
+  }
+
+  void make_watch_list()
+    requires std::same_as<Cost, std::int64_t>
+  {
+    unlisted_steps_ = 0;
+    watched_.make(basis_->graph(), [this](ArcId arc) -> std::optional<Int128> {
+      if (basis_->state(arc) == detail::ArcState::in_tree) return std::nullopt;
+      const auto [tail, head] = basis_->graph().arcs[arc];
+      const Int128 value =
+          horizon_.scaled_value_of(costs_[arc] + potential_[tail] - potential_[head]);
+      return value * static_cast<int>(basis_->state(arc));
+    });
   }
 
   /// Negative if the arc gains at the horizon. Each state is the sign of the way that it can move.
@@ -99,23 +148,30 @@ class ParametricSimplex {
     return sign_at_horizon(arc) < 0 || winner_[reduced_.size() + arc];
   }
 
-  /// Takes in about the next hundred breaks, and at least the first.
+  /// For when no break is left before the horizon. Takes in the next few dozen, and at least the
+  /// first.
   void move_horizon() {
-    constexpr std::ptrdiff_t ahead = 128;
-    std::vector<Ratio<Cost>> breaks;
+    const auto ahead = static_cast<std::size_t>(std::max(32.0, std::sqrt(basis_->arc_count()) / 2));
+    std::size_t crowd = 2 * ahead;
+    using Break = std::pair<Ratio<Cost>, ArcId>;
+    const auto is_earlier = [](const Break& a, const Break& b) { return a.first < b.first; };
+    std::vector<Break> breaks;
     horizon_ = Ratio<Cost>::infinity();
+    watched_.clear();
     for (ArcId arc = 0; arc < basis_->arc_count(); ++arc) {
-      if (sign_at_horizon(arc) < 0) {
-        breaks.push_back(Ratio<Cost>::root_of(price(basis_->entering_step(arc))));
+      if (sign_at_horizon(arc) >= 0) continue;
+      breaks.emplace_back(Ratio<Cost>::root_of(price(basis_->entering_step(arc))), arc);
+      // The horizon closes in as breaks are found, so that most arcs take one comparison.
+      if (!is_exact<Cost> || breaks.size() < crowd) continue;
+      const auto last = breaks.begin() + static_cast<std::ptrdiff_t>(ahead);
+      std::nth_element(breaks.begin(), last, breaks.end(), is_earlier);
+      if (is_earlier(*std::min_element(breaks.begin(), last, is_earlier), *last)) {
+        horizon_ = last->first;
+        breaks.erase(last, breaks.end());
       }
+      crowd = 2 * breaks.size();
     }
-    if (is_exact<Cost> && std::ssize(breaks) > ahead) {
-      std::partial_sort(breaks.begin(), breaks.begin() + ahead, breaks.end());
-      if (breaks.front() < breaks[ahead - 1]) horizon_ = breaks[ahead - 1];
-    }
-    for (ArcId arc = 0; arc < basis_->arc_count(); ++arc) {
-      if (may_matter(arc)) renew(arc);
-    }
+    for (const auto& [lambda, arc] : breaks) renew(arc);
   }
 
   void renew(ArcId arc) {
@@ -146,6 +202,9 @@ class ParametricSimplex {
   /// A binary tree from index 1, whose leaves are the arcs.
   std::vector<std::optional<ArcId>> winner_;
   std::vector<std::uint8_t> is_moved_;
+  std::optional<Node> last_cut_;
+  detail::WatchList watched_;
+  std::uint64_t unlisted_steps_ = 0;  ///< Looked at since the list ran out.
 };
 
 }  // namespace paraflow
