@@ -1,4 +1,5 @@
-/// Reading a file ten times larger should take about ten times the time and the memory.
+/// Time and memory should grow as the file does. Ten times the arcs take more than ten times the
+/// bytes.
 
 #include <malloc.h>
 
@@ -43,9 +44,11 @@ std::string text_of_size(const std::string& format, int arcs) {
 void reading(benchmark::State& state, const std::string& format, void (*read)(const TextFile&)) {
   std::array<double, 2> seconds{};
   std::array<double, 2> megabytes{};
+  std::array<double, 2> bytes{};
   for ([[maybe_unused]] const auto iteration : state) {
     for (std::size_t i = 0; i < 2; ++i) {
       const std::string text = text_of_size(format, i == 0 ? 100'000 : 1'000'000);
+      bytes[i] = static_cast<double>(text.size());
       reset_peak_memory();
       const double before = peak_megabytes();
       const auto read_once = [&] {
@@ -57,6 +60,7 @@ void reading(benchmark::State& state, const std::string& format, void (*read)(co
       megabytes[i] = peak_megabytes() - before;
     }
   }
+  state.counters["size_ratio"] = bytes[1] / bytes[0];
   state.counters["time_ratio"] = seconds[1] / seconds[0];
   state.counters["memory_ratio"] = megabytes[1] / megabytes[0];
 }

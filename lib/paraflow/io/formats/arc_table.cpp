@@ -10,11 +10,11 @@
 #include <optional>
 #include <set>
 #include <span>
-#include <unordered_map>
 #include <utility>
 
 #include "paraflow/io/formats/file_kind.hpp"
 #include "paraflow/io/text/csv.hpp"
+#include "paraflow/io/text/name_index.hpp"
 #include "paraflow/io/text/typography.hpp"
 #include "paraflow/number/text.hpp"
 
@@ -177,7 +177,7 @@ class NodeNames {
     if (const std::optional<Node> known = find(table, name)) return *known;
     const auto node = static_cast<Node>(names.size());
     names.push_back(name);
-    by_spelling_.emplace(name, node);
+    by_spelling_.add(name, node);
     if (const std::optional<Exact> value = number_in(name)) {
       const auto [twin, is_new] = by_value_.emplace(*value, node);
       if (!is_new && ++warnings_ <= 5) {
@@ -190,15 +190,15 @@ class NodeNames {
 
   /// R writes 100000 as 1e+05 in one column, and not in another.
   std::optional<Node> find(const TableReader& table, const std::string& name) {
-    if (const auto found = by_spelling_.find(name); found != by_spelling_.end())
-      return found->second;
+    if (const std::optional<Node> found = by_spelling_.find(name)) return found;
     const std::optional<Exact> value = number_in(name);
     const auto twin = value ? by_value_.find(*value) : by_value_.end();
     if (twin == by_value_.end() || !boost::icontains(name + ' ' + names[twin->second], "e+"))
       return std::nullopt;
     table.warning(fmt::format("{} and {} are taken as one node", in_quotes(names[twin->second]),
                               in_quotes(name)));
-    return by_spelling_[name] = twin->second;
+    by_spelling_.add(name, twin->second);
+    return twin->second;
   }
 
   std::vector<std::string> names;
@@ -219,7 +219,7 @@ class NodeNames {
     }
   }
 
-  std::unordered_map<std::string, Node> by_spelling_;
+  detail::NameIndex by_spelling_;
   std::map<Exact, Node> by_value_;
   int warnings_ = 0;
 };
