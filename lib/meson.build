@@ -57,6 +57,7 @@ library_folders = {
     'certificates/commodity_checks',
     'certificates/flow_checks',
     'certificates/hull',
+    'certificates/pivot_replay',
     'certificates/program_checks',
     'certificates/requirements',
   ],

@@ -18,7 +18,11 @@ std::vector<std::string> proved_questions() {
                                "paths apart.gr --source 1 --sink 3",
                                "mincost routes.min --cost 2,1 --surplus",
                                "mincost routes.csv --source Osaka --sink Nagoya",
-                               "maxflow pipes.max --undirected"};
+                               "maxflow pipes.max --undirected",
+                               "frontier routes.min --compact",
+                               "frontier routes.min --compact --method dichotomic",
+                               "frontier routes.min --compact --surplus --undirected",
+                               "share towns.max --rule lexicographic --proof levels"};
   std::ifstream file(PARAFLOW_SOURCE "/tests/releases/c0cd20f/questions.txt");
   for (std::string name, arguments; file >> name >> std::ws && std::getline(file, arguments);) {
     if (name != "minimax-limit" && name != "minimax-double") all.push_back(arguments);

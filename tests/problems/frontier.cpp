@@ -12,8 +12,12 @@ std::vector<SolveOptions> frontier_methods() {
   return {{Method::parametric_simplex},
           {Method::dichotomic},
           {Method::dichotomic, FlowSolver::orlin},
-          {{}, FlowSolver::rounding}};
+          {{}, FlowSolver::rounding},
+          {{}, FlowSolver::cost_scaling},
+          {Method::parametric_simplex, FlowSolver::cost_scaling}};
 }
+
+Proof draw_proof() { return one_in(2) ? Proof::compact : Proof::include; }
 
 }  // namespace
 
@@ -24,7 +28,7 @@ TEST_CASE("a frontier has the efficient corners of the hull of all outcomes") {
     const auto flows = lemmas::integer_flows(network);
     for (const Numbers& flow : flows.value()) outcomes.push_back(lemmas::outcome_of(network, flow));
     for (const SolveOptions& options : frontier_methods()) {
-      const auto frontier = solve_frontier(network, with_drawn_numbers(options));
+      const auto frontier = solve_frontier(network, with_drawn_numbers(options), draw_proof());
       EXPECT(frontier.vertices == lemmas::efficient_corners(outcomes));
       EXPECT_PROVED(verify_frontier(network, frontier));
     }
@@ -40,7 +44,7 @@ TEST_CASE("with rays, a frontier gives the weighted optima of an exact LP") {
                               .minimise(lemmas::mix(weights[0] / (weights[0] + weights[1]),
                                                     network.costs[0], network.costs[1]));
     for (SolveOptions options : frontier_methods()) {
-      const auto frontier = solve_frontier(network, with_drawn_numbers(options));
+      const auto frontier = solve_frontier(network, with_drawn_numbers(options), draw_proof());
       ++seen[frontier.status];
       EXPECT_PROVED(verify_frontier(network, frontier));
       EXPECT_EQ(frontier.status == Status::infeasible, truth.status == Status::infeasible);
@@ -86,13 +90,25 @@ TEST_CASE("a frontier that doubles cannot tell from a line is exact") {
   }
 }
 
+TEST_CASE("the watch list of the parametric simplex misses no joint") {
+  for_all(12, [] {
+    const Network<Exact> network = generated(families()[static_cast<std::size_t>(draw(0, 5))].name,
+                                             {{"nodes", std::to_string(draw(100, 200))},
+                                              {"bits", std::to_string(draw(2, 20))},
+                                              {"seed", std::to_string(draw(1, 999))}});
+    const auto frontier = solve_frontier(network, {}, Proof::compact);
+    EXPECT_PROVED(verify_frontier(network, frontier));
+    EXPECT_EQ(frontier.certificate->pivots.size() + 1, frontier.vertices.size());
+  });
+}
+
 TEST_CASE("both frontier methods agree on larger networks, with long numbers too") {
   for_all(40, [] {
     const Network<Exact> network = generated(families()[static_cast<std::size_t>(draw(0, 5))].name,
                                              {{"nodes", std::to_string(draw(4, 40))},
                                               {"bits", std::to_string(draw(1, 130))},
                                               {"seed", std::to_string(draw(1, 999))}});
-    const auto frontier = solve_frontier(network);
+    const auto frontier = solve_frontier(network, {}, draw_proof());
     EXPECT_PROVED(verify_frontier(network, frontier));
     EXPECT(frontier.facets == solve_frontier(network, {Method::dichotomic}, Proof::omit).facets);
   });

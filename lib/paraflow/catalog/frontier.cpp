@@ -134,8 +134,10 @@ FrontierParts read_frontier_parts(const TaskInput& input, Proof proof) {
 }
 
 Task load_frontier(const TaskInput& input) {
-  const Proof proof =
-      input.arguments.flag("certificate") || input.needs_proof ? Proof::include : Proof::omit;
+  const bool has_proof = input.arguments.flag("certificate") || input.needs_proof;
+  const Proof proof = input.arguments.flag("compact") ? Proof::compact
+                      : has_proof                     ? Proof::include
+                                                      : Proof::omit;
   FrontierParts parts = read_frontier_parts(input, proof);
   parts.question = with_side_files(std::move(parts.question), input);
   return make_task(std::move(parts), read_frontier_answer);
@@ -149,6 +151,7 @@ Problem frontier_entry() {
       .summary = "Every vertex, ray and facet of the efficient frontier",
       .example = "paraflow solve frontier network.min --plot frontier.svg",
       .options = {{"certificate", "", "Add a solution for each vertex and a dual for each facet"},
+                  {"compact", "", "Add that proof in a short form: each as a step from the last"},
                   {"source", "NODE", "For paths: where they start"},
                   {"sink", "NODE", "For paths: where they end"},
                   trips_option(),

@@ -8,6 +8,7 @@
 
 #include "paraflow/certificates/flow_checks.hpp"
 #include "paraflow/certificates/hull.hpp"
+#include "paraflow/certificates/pivot_replay.hpp"
 #include "paraflow/certificates/program_checks.hpp"
 
 namespace paraflow {
@@ -26,6 +27,7 @@ struct FrontierEvidence {
   std::function<Exact(const Numbers& weights, const Numbers& dual)> bound_of_dual;
   /// Whether a solution is one unit along a path. Empty if the problem has no paths.
   std::function<bool(const std::vector<Node>& path, const Numbers& solution)> follows;
+  const Network<Exact>* network = nullptr;  ///< If the problem is one.
 };
 
 /// If rays that are not all zero sum to at most zero, the upper image holds a line along each.
@@ -94,14 +96,51 @@ void require_vertices(const FrontierEvidence& evidence, const FrontierAnswer<Exa
   });
 }
 
+/// With pivots, only the first and the last have duals of their own.
 void require_facets(const FrontierEvidence& evidence, const FrontierAnswer<Exact>& answer) {
+  const FrontierCertificate<Exact>& proof = *answer.certificate;
+  auto dual = proof.duals.begin();
   for (std::size_t i = 0; i < answer.facets.size(); ++i) {
     const auto& [weights, bound] = answer.facets[i];
     require(weights.size() == evidence.criteria && std::ranges::min(weights) >= 0,
             "a facet needs a weight for each criterion, and none may be negative");
-    if (evidence.bound_of_dual(weights, answer.certificate->duals[i]) == bound) continue;
+    if (0 < i && i <= proof.pivots.size()) continue;
+    if (evidence.bound_of_dual(weights, *dual++) == bound) continue;
     refuse(fmt::format("the certificate does not prove facet {}", i + 1));
   }
+}
+
+/// Facet i + 1 runs through vertex i + 1, as `require_chain` sees to. So it is proved if that
+/// vertex's flow is optimal for its weights.
+void require_pivots(const Network<Exact>& network, const FrontierAnswer<Exact>& answer) {
+  const FrontierCertificate<Exact>& proof = *answer.certificate;
+  PivotReplay replay(network, proof.solutions.front(), proof.forest);
+  for (std::size_t i = 1; i < answer.vertices.size(); ++i) {
+    replay.follow(proof.pivots[i - 1]);
+    if (replay.outcome() != answer.vertices[i]) {
+      refuse(fmt::format("the pivots do not lead to vertex {}", i + 1));
+    }
+    if (!replay.is_optimal_for(answer.facets[i].weights)) {
+      refuse(fmt::format("the forest does not prove facet {}", i + 1));
+    }
+  }
+}
+
+/// So that `steps` and `pivots` can be followed.
+void require_short_forms(const FrontierEvidence& evidence, const FrontierAnswer<Exact>& answer) {
+  const FrontierCertificate<Exact>& proof = *answer.certificate;
+  for (const SparseVector<Exact>& step : proof.steps) {
+    const auto is_there = [&](const Entry<Exact>& change) {
+      return change.index < proof.solutions.back().size();
+    };
+    require(!proof.solutions.empty() && std::ranges::all_of(step, is_there),
+            "a step changes what the solution before it does not have");
+  }
+  if (proof.pivots.empty() && proof.forest.empty()) return;
+  require(evidence.network != nullptr && evidence.criteria == 2 && !proof.pivots.empty() &&
+              proof.solutions.size() == 1 && proof.duals.size() == 2 && proof.steps.empty() &&
+              answer.paths.empty(),
+          "pivots and a forest go with one flow and two duals, on a network with two costs");
 }
 
 /// For an answer whose objectives are minimised.
@@ -109,10 +148,12 @@ void require_frontier(const FrontierEvidence& evidence, const FrontierAnswer<Exa
   const FrontierCertificate<Exact>& proof = *answer.certificate;
   const bool is_infeasible = answer.status == Status::infeasible;
   const std::size_t solutions = answer.status == Status::unbounded ? 1 : answer.vertices.size();
-  require(proof.solutions.size() + proof.steps.size() == solutions &&
-              proof.directions.size() == answer.rays.size() &&
-              proof.duals.size() == (is_infeasible ? 1 : answer.facets.size()),
-          "the certificate has too many or too few solutions, directions or duals");
+  require_short_forms(evidence, answer);
+  require(
+      proof.solutions.size() + proof.steps.size() + proof.pivots.size() == solutions &&
+          proof.directions.size() == answer.rays.size() &&
+          proof.duals.size() + proof.pivots.size() == (is_infeasible ? 1 : answer.facets.size()),
+      "the certificate has too many or too few solutions, directions or duals");
   if (is_infeasible) {
     return require(evidence.bound_of_dual(Numbers(evidence.criteria), proof.duals.front()) > 0,
                    "the dual does not rule out a solution");
@@ -124,13 +165,15 @@ void require_frontier(const FrontierEvidence& evidence, const FrontierAnswer<Exa
   if (answer.status == Status::unbounded) return require_line(evidence, answer);
   require_vertices(evidence, answer);
   require_facets(evidence, answer);
+  if (!proof.pivots.empty()) require_pivots(*evidence.network, answer);
   evidence.criteria == 2 ? require_chain(answer) : require_hull(answer, evidence.criteria);
 }
 
 Verdict judge_frontier(const FrontierEvidence& evidence, const FrontierAnswer<Exact>& answer) {
-  std::vector<Form> forms{{Status::optimal, {"vertices", "rays", "facets"}},
-                          {Status::unbounded, {"rays"}},
-                          {Status::infeasible, {}}};
+  std::vector<Form> forms{
+      {Status::optimal, {"vertices", "rays", "facets", "steps", "forest", "pivots"}},
+      {Status::unbounded, {"rays"}},
+      {Status::infeasible, {}}};
   if (evidence.follows) forms.front().members.emplace_back("paths");
   for (Form& form : forms) {
     form.members.insert(form.members.end(), {"sense", "solutions", "directions", "duals"});
@@ -164,6 +207,7 @@ Verdict verify_frontier(const Network<Exact>& network, const FrontierAnswer<Exac
           },
       .bound_of_dual = std::bind_front(require_dual_bound, std::cref(network)),
       .follows = std::bind_front(is_flow_of_path, std::cref(network)),
+      .network = &network,
   };
   return judge_frontier(evidence, answer);
 }

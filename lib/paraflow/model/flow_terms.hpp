@@ -87,8 +87,9 @@ class PlainNetwork {
     return answer;
   }
 
+  /// A compact proof is one of the plain network, and stays as it is.
   [[nodiscard]] FrontierAnswer<T> posed(FrontierAnswer<T> answer) const {
-    if (answer.certificate) {
+    if (answer.certificate && !answer.is_compact()) {
       answer.certificate->solutions = answer.certificate->all_solutions();
       answer.certificate->steps.clear();
     }
@@ -142,7 +143,7 @@ class PlainNetwork {
     for (EdgeEnd<T>& end : answer.enclosure->edge) visit(end.flow, end.is_ray);
   }
   static void for_each_flow(FrontierAnswer<T>& answer, auto visit) {
-    if (!answer.certificate) return;
+    if (!answer.certificate || answer.is_compact()) return;
     for (std::vector<T>& flow : answer.certificate->solutions) visit(flow, false);
     for (std::vector<T>& ray : answer.certificate->directions) visit(ray, true);
   }
@@ -152,7 +153,8 @@ class PlainNetwork {
     std::ranges::for_each(answer.certificate.tie_potentials, visit);
   }
   static void for_each_potentials(FrontierAnswer<T>& answer, auto visit) {
-    if (answer.certificate) std::ranges::for_each(answer.certificate->duals, visit);
+    if (answer.certificate && !answer.is_compact())
+      std::ranges::for_each(answer.certificate->duals, visit);
   }
 
   void drop_store(std::vector<T>& potentials) const {

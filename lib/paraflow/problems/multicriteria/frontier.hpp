@@ -41,9 +41,7 @@ FrontierAnswer<T> network_frontier(const Network<T>& network, SolveOptions optio
     throw std::invalid_argument("this method needs two costs; expected the method 'weight-space'");
   }
   if (!options.method) {
-    const bool has_pivots =
-        options.flow_solver.value_or(FlowSolver::simplex) == FlowSolver::simplex;
-    options.method = has_pivots ? Method::parametric_simplex : Method::dichotomic;
+    options.method = options.has_warm_kernel() ? Method::parametric_simplex : Method::dichotomic;
   }
   if (options.method != Method::parametric_simplex && options.method != Method::dichotomic) {
     throw std::invalid_argument("a frontier has no method " + name_of(*options.method));
@@ -98,14 +96,14 @@ std::vector<Node> path_of(const Network<T>& network, const std::vector<T>& flow)
 template <OrderedField T>
 FrontierAnswer<T> solve_frontier(const Network<T>& instance, const SolveOptions& options = {},
                                  Proof proof = Proof::include) {
-  return detail::network_frontier(instance, options, proof);
+  return detail::in_form(proof, detail::network_frontier(instance, options, proof));
 }
 
 /// By the LP kernel. A dual has one entry for each row.
 template <OrderedField T>
 FrontierAnswer<T> solve_frontier(const BasicLinearProgram<T>& instance,
                                  const SolveOptions& options = {}, Proof proof = Proof::include) {
-  return detail::program_frontier(instance, options, proof);
+  return detail::in_form(proof, detail::program_frontier(instance, options, proof));
 }
 
 /// Without shared capacities, each weighted problem is one flow problem for each commodity. With
@@ -113,7 +111,7 @@ FrontierAnswer<T> solve_frontier(const BasicLinearProgram<T>& instance,
 template <OrderedField T>
 FrontierAnswer<T> solve_frontier(const BasicCommodityNetwork<T>& instance,
                                  const SolveOptions& options = {}, Proof proof = Proof::include) {
-  return detail::commodity_frontier(instance, options, proof);
+  return detail::in_form(proof, detail::commodity_frontier(instance, options, proof));
 }
 
 /// For a `path_network` whose costs are not negative. Fills `paths` too.
@@ -127,7 +125,7 @@ FrontierAnswer<T> solve_path_frontier(const Network<T>& network, const SolveOpti
     });
   }
   if (proof == Proof::omit) answer.certificate.reset();
-  return answer;
+  return detail::in_form(proof, std::move(answer));
 }
 
 }  // namespace paraflow

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <vector>
 
 #include "paraflow/model/frontier.hpp"
@@ -48,8 +49,32 @@ void to_lowest_terms(FrontierAnswer<T>& frontier) {
     const T factor = primitive_factor(facet.weights);
     scale_all(facet.weights, factor);
     facet.bound = facet.bound * factor;
-    if (frontier.certificate) scale_all(frontier.certificate->duals[i], factor);
+    if (!frontier.certificate) continue;
+    std::vector<std::vector<T>>& duals = frontier.certificate->duals;
+    if (i == 0 || frontier.certificate->pivots.empty()) {
+      scale_all(duals[i], factor);
+    } else if (i + 1 == frontier.facets.size()) {
+      scale_all(duals.back(), factor);
+    }
   }
+}
+
+/// Gives each solution but the first as a step from the last, if `proof` asks for that.
+template <OrderedField T>
+FrontierAnswer<T> in_form(Proof proof, FrontierAnswer<T> frontier) {
+  if (proof != Proof::compact || !frontier.certificate) return frontier;
+  FrontierCertificate<T>& evidence = *frontier.certificate;
+  std::vector<std::vector<T>>& solutions = evidence.solutions;
+  for (std::size_t i = 1; i < solutions.size(); ++i) {
+    SparseVector<T>& step = evidence.steps.emplace_back();
+    for (std::uint32_t j = 0; j < solutions[i].size(); ++j) {
+      if (solutions[i][j] != solutions[i - 1][j])
+        step.push_back({j, T(solutions[i][j] - solutions[i - 1][j])});
+    }
+  }
+  if (!solutions.empty()) solutions.resize(1);
+  evidence.is_compact = !evidence.steps.empty() || !evidence.pivots.empty();
+  return frontier;
 }
 
 }  // namespace paraflow::detail

@@ -16,7 +16,10 @@ template <OrderedField Number>
 class FrontierWalk {
  public:
   FrontierWalk(WeightedSolver<Number>& solver, const SolveOptions& options, Proof proof)
-      : solver_(&solver), options_(&options), has_proof_(proof == Proof::include) {}
+      : solver_(&solver),
+        options_(&options),
+        has_proof_(proof != Proof::omit),
+        is_compact_(proof == Proof::compact) {}
 
   FrontierAnswer<Number> run() && {
     if (const std::optional<End> first = find_end(0)) {
@@ -126,9 +129,13 @@ class FrontierWalk {
       }
       answer_.facets.push_back({{factor, factor * lambda}, factor * (next[0] + lambda * next[1])});
       answer_.vertices.push_back(std::move(next));
-      if (!has_proof_) return;
-      proof_.duals.push_back(joint.potentials(factor));
-      proof_.steps.push_back(joint.step);
+      if (is_compact_) {
+        if (proof_.pivots.empty()) proof_.forest = joint.start;
+        proof_.pivots.push_back(joint.pivots);
+      } else if (has_proof_) {
+        proof_.duals.push_back(joint.potentials(factor));
+        proof_.steps.push_back(joint.step);
+      }
     });
   }
 
@@ -169,6 +176,7 @@ class FrontierWalk {
   WeightedSolver<Number>* solver_;
   const SolveOptions* options_;
   bool has_proof_;
+  bool is_compact_;
   FrontierAnswer<Number> answer_;
   FrontierCertificate<Number> proof_;
 };

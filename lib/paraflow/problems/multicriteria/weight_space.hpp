@@ -86,7 +86,7 @@ class WeightSpace {
       }
       if (answer_.status == Status::optimal) collect(cone, criteria);
     }
-    if (proof_ == Proof::include) answer_.certificate = std::move(evidence_);
+    if (proof_ != Proof::omit) answer_.certificate = std::move(evidence_);
     answer_.stats.counters["criteria"] = criteria;
     return std::move(answer_);
   }

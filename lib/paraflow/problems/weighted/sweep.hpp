@@ -19,6 +19,18 @@ struct Units {
   Number cost;
 };
 
+/// The tree without its root, on the arcs of the original network.
+template <OrderedRing Flow>
+Forest forest_of(const SimplexBasis<Flow>& basis) {
+  Forest forest;
+  for (Node node = 0; node < basis.graph().node_count; ++node) {
+    const Step step = basis.tree().step_up(node);
+    if (basis.is_artificial(step)) continue;
+    forest.emplace_hint(forest.end(), node, basis.form().original_steps({step}).front().arc());
+  }
+  return forest;
+}
+
 /// Several pivots may have one λ, and degenerate ones move no flow. A joint is complete when the
 /// next break is at a greater λ. One whose pivots end in a ray leads to no vertex.
 template <OrderedField Number, OrderedRing Flow, OrderedRing Cost>
@@ -27,6 +39,7 @@ void sweep_joints(SimplexBasis<Flow>& basis, std::vector<Linear<Cost>> costs,
                   const std::function<void(const Joint<Number>&)>& visit) {
   ParametricSimplex<Flow, Cost> simplex(basis, std::move(costs), order);
   Joint<Number> joint{};
+  joint.start = forest_of(basis);
   joint.potentials = [&](const Number& factor) {
     const Number of_constants = factor / units.cost;
     const Number of_slopes = of_constants * joint.lambda;
@@ -46,11 +59,14 @@ void sweep_joints(SimplexBasis<Flow>& basis, std::vector<Linear<Cost>> costs,
     do {
       const auto slope = number_cast<Number>(simplex.cycle_cost(*arc).slope);
       const std::vector<Step> cycle = basis.cycle_of(*arc);
+      const Step entering = basis.form().original_steps({cycle.front()}).front();
       const std::optional<Flow> amount = simplex.enter(*arc);
       if (!amount) return;
       change += slope * number_cast<Number>(*amount);
+      joint.pivots.push_back({entering.arc(), Number{}, simplex.last_cut()});
       if (*amount != Flow{}) {
         const Number size = number_cast<Number>(*amount) / units.flow;
+        joint.pivots.back().amount = entering.is_forward() ? size : -size;
         for (const Step step : basis.form().original_steps(cycle)) {
           joint.step.push_back({step.arc(), step.is_forward() ? size : -size});
         }
@@ -64,6 +80,8 @@ void sweep_joints(SimplexBasis<Flow>& basis, std::vector<Linear<Cost>> costs,
     joint.lambda = number_cast<Number>(lambda.value().value());
     joint.change = change / (units.flow * units.cost);
     visit(joint);
+    joint.pivots.clear();
+    joint.start.clear();
   }
 }
 
