@@ -15,8 +15,10 @@ test_folders = {
     'releases/promises',
   ],
   'kernels': [
+    'kernels/cost_scaling',
     'kernels/fast_paths',
     'kernels/flows',
+    'kernels/max_flows',
     'kernels/path_kernels',
     'kernels/shortest_paths',
     'search/own_work',

@@ -49,7 +49,7 @@ TEST_CASE("auto arithmetic agrees with rationals at the edges of every integer w
     EXPECT(solve_frontier(network).vertices == solve_frontier(network, slow).vertices);
     for (const Method method : {Method::newton, Method::parametric}) {
       const FlowAnswer<Exact> answer =
-          solve_minimax(network, {}, {method, every_flow_solver.at(draw(0, 2))});
+          solve_minimax(network, {}, {method, every_flow_solver.at(draw(0, 3))});
       EXPECT(answer.value == solve_minimax(network, {}, slow).value);
       EXPECT_PROVED(verify_minimax(network, {}, answer));
     }

@@ -1,10 +1,8 @@
-// One battery for all minimum-cost flow solvers, and one for maximum flow.
+// One battery for all minimum-cost flow solvers.
 
 #include "experiments/lemmas/enumeration.hpp"
 #include "paraflow/kernels/flow/network_simplex.hpp"
-#include "paraflow/model/maxflow.hpp"
 #include "paraflow/model/mincost.hpp"
-#include "paraflow/problems/flow/maxflow.hpp"
 #include "paraflow/problems/flow/mincost.hpp"
 #include "tests/support/networks.hpp"
 #include "tests/support/reference_lp.hpp"
@@ -109,33 +107,6 @@ TEST_CASE("the simplex restarts from its last tree") {
   CHECK(cold >= 50);
   CHECK(simplex.solve(network.costs[0], order).flow == first.flow);
   CHECK(simplex.pivots() == cold);
-}
-
-TEST_CASE("maxflow is the capacity of the least cut") {
-  for_all(500, [] {
-    const int nodes = draw(2, 7);
-    CapacityNetwork<Exact> network{{static_cast<Node>(nodes), {}}, {}, 0, 1};
-    for (int count = draw(0, 16); count > 0; --count) {
-      network.graph.arcs.push_back(
-          {static_cast<Node>(draw(0, nodes - 1)), static_cast<Node>(draw(0, nodes - 1))});
-      network.capacity.push_back(one_in(6) ? Bound<Exact>::infinity()
-                                           : magnitude(draw_number(Data::awkward, 5)));
-    }
-    Bound<Exact> least = Bound<Exact>::infinity();
-    for (unsigned inside = 1; inside < 1U << nodes; inside += 4) {
-      Bound<Exact> cut = 0;
-      for (ArcId arc = 0; arc < network.graph.arc_count() && cut.is_finite(); ++arc) {
-        const auto [tail, head] = network.graph.arcs[arc];
-        if ((inside >> tail & 1U) <= (inside >> head & 1U)) continue;
-        cut =
-            network.capacity[arc].transform([&](const Exact& more) { return cut.value() + more; });
-      }
-      least = std::min(least, cut);
-    }
-    const FlowAnswer<Exact> answer = solve_maxflow(network, with_drawn_numbers({}));
-    EXPECT(least.is_finite() ? answer.value == least.value() : answer.status == Status::unbounded);
-    EXPECT_PROVED(verify_maxflow(network, answer));
-  });
 }
 
 }  // namespace paraflow::test

@@ -71,6 +71,11 @@ SolveOptions with_drawn_numbers(SolveOptions options) {
   return options;
 }
 
+SolveOptions with_drawn_max_flows(SolveOptions options) {
+  options.flow_solver = every_max_flow_solver.at(draw(0, 1));
+  return with_drawn_numbers(options);
+}
+
 std::vector<SolveOptions> draw_every_search() {
   std::vector<SolveOptions> all;
   for (const Method method :

@@ -27,11 +27,14 @@ Network<Exact> draw_network(Data data, std::size_t objectives = 2);
 Exact draw_number(Data data, int most);
 
 inline constexpr std::array every_flow_solver{FlowSolver::simplex, FlowSolver::orlin,
-                                              FlowSolver::rounding};
+                                              FlowSolver::rounding, FlowSolver::cost_scaling};
+inline constexpr std::array every_max_flow_solver{FlowSolver::push_relabel, FlowSolver::dinic};
 
 /// Each search with each flow solver, on exact numbers. The type and the oracle are drawn.
 std::vector<SolveOptions> draw_every_search();
 SolveOptions with_drawn_numbers(SolveOptions options);
+/// Also with a drawn solver of maximum flows.
+SolveOptions with_drawn_max_flows(SolveOptions options);
 
 /// The folder of public instances, which is not part of the project.
 bool has_reference_data();

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "experiments/lemmas/enumeration.hpp"
+#include "paraflow/io/formats/dimacs_max.hpp"
 #include "paraflow/model/check_vertex.hpp"
 #include "paraflow/model/minimax_flow.hpp"
 #include "paraflow/model/share.hpp"
@@ -84,7 +85,7 @@ TEST_CASE("the real minimax flow is that of the linear program") {
     for (const Method method :
          {Method::expansion, Method::parametric, Method::bisection, Method::bisection_galloping}) {
       const auto answer =
-          solve_minimax_flow(network, FlowDomain::real, with_drawn_numbers({.method = method}));
+          solve_minimax_flow(network, FlowDomain::real, with_drawn_max_flows({.method = method}));
       EXPECT(answer.status == truth.status && answer.value == truth.value);
       EXPECT_PROVED(verify_minimax_flow(network, FlowDomain::real, answer));
     }
@@ -109,8 +110,8 @@ TEST_CASE("the integer minimax flow is the best of all integer maximum flows") {
     }
     for (const Method method :
          {Method::expansion, Method::bisection, Method::bisection_galloping}) {
-      auto answer =
-          solve_minimax_flow(network, FlowDomain::integer, with_drawn_numbers({.method = method}));
+      auto answer = solve_minimax_flow(network, FlowDomain::integer,
+                                       with_drawn_max_flows({.method = method}));
       EXPECT(answer.value == outcomes.begin()->second);
       EXPECT_PROVED(verify_minimax_flow(network, FlowDomain::integer, answer));
     }
@@ -140,7 +141,9 @@ TEST_CASE("each rule of sharing has the ratios of the linear program") {
       return bounded.minimise(unit(m, sign));
     };
     for (const auto& [rule, name] : Names<SharingRule>::table) {
-      const SharingAnswer answer = solve_sharing(network, {rule, supply}, with_drawn_numbers({}));
+      const SharingAnswer answer =
+          solve_sharing(network, {rule, supply, one_in(2) ? LevelProof::cuts : LevelProof::levels},
+                        with_drawn_max_flows({}));
       EXPECT_PROVED(verify_sharing(network, {rule, supply}, answer));
       EXPECT(answer.status == (supply ? extreme(1).status : most.status));
       if (!answer.value) continue;
@@ -162,6 +165,23 @@ TEST_CASE("each rule of sharing has the ratios of the linear program") {
         EXPECT(kept.minimise(outflow_row(base.graph, sink)).value == -amount);
       }
     }
+  });
+}
+
+TEST_CASE("lexicographic levels stand for the nested cuts, at two flows a level") {
+  for_all(40, [] {
+    const Arguments::Map options{{"nodes", std::to_string(draw(2, 200))},
+                                 {"bits", std::to_string(draw(1, 80))},
+                                 {"links", std::array{"0", "1/8", "2"}.at(draw(0, 2))},
+                                 {"seed", std::to_string(draw(1, 999))}};
+    const SharingNetwork network = read_sharing(generate("sink-grid", options).file, {});
+    const SharingGoal goal{SharingRule::lexicographic};
+    const SharingAnswer listed = solve_sharing(network, goal, with_drawn_max_flows({}));
+    const SharingAnswer answer = solve_sharing(network, {goal.rule, {}, LevelProof::levels});
+    EXPECT_PROVED(verify_sharing(network, goal, listed));
+    EXPECT_PROVED(verify_sharing(network, goal, answer));
+    EXPECT(listed.levels.empty() && answer.level_cuts.empty() && answer.shares == listed.shares);
+    EXPECT_EQ(answer.stats.flow_solves, 2 * (listed.level_cuts.size() + 1));
   });
 }
 
@@ -190,7 +210,7 @@ TEST_CASE("the flow through a check vertex is that of the linear program") {
                  0);
     }
     const Optimum truth = lp.minimise(unit(2 * m, -1));
-    const CheckVertexAnswer answer = solve_check_vertex(network, check, with_drawn_numbers({}));
+    const CheckVertexAnswer answer = solve_check_vertex(network, check, with_drawn_max_flows({}));
     EXPECT(answer.status == truth.status && answer.value.value_or(0) == -truth.value.value_or(0));
     EXPECT_PROVED(verify_check_vertex(network, check, answer));
   });

@@ -20,12 +20,19 @@ struct Battery {
   static std::vector<SolveOptions> ways(const char* problem) {
     std::vector<SolveOptions> all{{}};
     if (problem == nullptr) return all;
+    if (find_problem(problem)->has_max_flow_solver) {
+      for (const FlowSolver solver : every_max_flow_solver) all.push_back({.flow_solver = solver});
+    }
+    if (problem == std::string("mincost")) all.push_back({.flow_solver = FlowSolver::cost_scaling});
     for (const Method method : find_problem(problem)->methods) {
       const bool needs_whole = name_of(method).starts_with("bisection");
       if (method == Method::karp_orlin || (needs_whole && !is_rational<T>)) continue;
       all.push_back({.method = method});
       if (find_problem(problem)->has_flow_solver && method != Method::parametric_simplex) {
-        all.back().flow_solver = every_flow_solver[draw(0, 2)];
+        all.back().flow_solver = every_flow_solver[draw(0, 3)];
+      }
+      if (find_problem(problem)->has_max_flow_solver) {
+        all.back().flow_solver = every_max_flow_solver[draw(0, 1)];
       }
     }
     return all;
