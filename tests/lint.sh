@@ -22,9 +22,9 @@ cat "$1"/tests/*_unit.cpp > "$units/tests.cpp"
 for example in docs/examples/*.cpp; do
   echo "#include \"$example\"" > "$units/$(basename "$example")"
 done
-find experiments/benchmarks tests/fuzz -name '*.cpp' ! -name lemon_peer.cpp \
+find experiments/benchmarks tests/fuzz -name '*.cpp' ! -name '*_peer.cpp' \
   -printf '#include "%p"\n' > "$units/benchmarks.cpp"
-clang-tidy-16 --quiet experiments/benchmarks/lemon_peer.cpp -- -std=c++17 -I. -w
+clang-tidy-16 --quiet experiments/benchmarks/*_peer.cpp -- -std=c++17 -I. -w
 
 ls -S "$units"/*.cpp | xargs -P "$(nproc)" -I {} \
   clang-tidy-16 --quiet --config-file=.clang-tidy {} -- -std=c++20 -I. -Ilib -w \

@@ -1,6 +1,7 @@
 #include "experiments/benchmarks/lemon_peer.hpp"
 
 #include <lemon/capacity_scaling.h>
+#include <lemon/cost_scaling.h>
 #include <lemon/network_simplex.h>
 #include <lemon/static_graph.h>
 
@@ -16,6 +17,7 @@ namespace {
 using PeerGraph = lemon::StaticDigraph;
 using PeerSimplex = lemon::NetworkSimplex<PeerGraph, std::int64_t, std::int64_t>;
 using PeerScaling = lemon::CapacityScaling<PeerGraph, std::int64_t, std::int64_t>;
+using PeerCostScaling = lemon::CostScaling<PeerGraph, std::int64_t, std::int64_t>;
 
 }  // namespace
 
@@ -24,6 +26,7 @@ struct LemonPeer::State {
   PeerGraph graph;
   std::optional<PeerSimplex> simplex;
   std::optional<PeerScaling> scaling;
+  std::optional<PeerCostScaling> cost_scaling;
 };
 
 LemonPeer::LemonPeer(const std::vector<std::int64_t>& supply, const std::vector<PeerArc>& arcs)
@@ -48,6 +51,7 @@ LemonPeer::LemonPeer(const std::vector<std::int64_t>& supply, const std::vector<
   id = 0;
   for (const PeerArc& arc : state_->arcs) cost[PeerGraph::arc(id++)] = arc.costs[0];
   state_->scaling.emplace(state_->graph).upperMap(upper).supplyMap(supplies).costMap(cost);
+  state_->cost_scaling.emplace(state_->graph).upperMap(upper).supplyMap(supplies).costMap(cost);
 }
 
 LemonPeer::~LemonPeer() = default;
@@ -75,6 +79,12 @@ std::int64_t LemonPeer::solve_by_capacity_scaling() {
   if (state_->scaling->run() != PeerScaling::OPTIMAL)
     throw std::logic_error("LEMON found no optimum");
   return state_->scaling->totalCost();
+}
+
+std::int64_t LemonPeer::solve_by_cost_scaling() {
+  if (state_->cost_scaling->run() != PeerCostScaling::OPTIMAL)
+    throw std::logic_error("LEMON found no optimum");
+  return state_->cost_scaling->totalCost();
 }
 
 std::optional<PeerPoint> LemonPeer::below_chord(const PeerPoint& left, const PeerPoint& right) {

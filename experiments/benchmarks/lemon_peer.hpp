@@ -1,5 +1,6 @@
-/// LEMON's network simplex on 64-bit integers, and the searches that a user would write over it.
-/// Its capacity scaling is the peer of the kernels that work by shortest paths.
+/// LEMON's network simplex and cost scaling on 64-bit integers, and the searches that a user would
+/// write over the simplex. Its capacity scaling is the peer of the kernels that work by shortest
+/// paths.
 ///
 /// LEMON builds only as C++17, so nothing of paraflow crosses this header.
 #pragma once
@@ -37,6 +38,8 @@ class LemonPeer {
 
   /// The least first cost, by `CapacityScaling`.
   std::int64_t solve_by_capacity_scaling();
+  /// The same by `CostScaling`.
+  std::int64_t solve_by_cost_scaling();
 
   /// The ends of the edge on which `is_past` starts to hold, by chords.
   std::array<PeerPoint, 2> find_edge(const std::function<bool(const PeerPoint&)>& is_past);

@@ -4,9 +4,10 @@ if not (google_benchmark.found() and has_lemon)
   subdir_done()
 endif
 
-# The peer gets every advantage that its compiler can give.
-lemon_peer = static_library(
-  'lemon-peer',
+# The peers get every advantage that their compiler can give.
+peers = static_library(
+  'peers',
+  'boost_peer.cpp',
   'lemon_peer.cpp',
   cpp_args: ['-march=native', '-DNDEBUG'],
   include_directories: root_include,
@@ -15,7 +16,8 @@ lemon_peer = static_library(
 )
 
 names = [
-  'harness', 'ichimori', 'katoh', 'paths', 'qsopt', 'reading', 'speed', 'support', 'yang_goh',
+  'harness', 'ichimori', 'katoh', 'max_flows', 'paths', 'qsopt', 'reading', 'speed', 'support',
+  'yang_goh',
 ]
 includes = []
 foreach name : names
@@ -30,7 +32,7 @@ executable(
     configuration: {'INCLUDES': '\n'.join(includes)},
   ),
   cpp_args: strict_warnings,
-  link_with: lemon_peer,
+  link_with: peers,
   dependencies: [harness_dep, google_benchmark],
   build_by_default: false,
 )

@@ -12,6 +12,7 @@
 #include <functional>
 #include <memory>
 #include <numeric>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -32,15 +33,28 @@ namespace paraflow::bench {
 
 namespace {
 
-/// NETGEN-8 has 8 arcs a node. A transport problem has as many arcs as that, and all its pairs.
-TextFile speed_instance(const std::string& family, std::int64_t log_nodes,
-                        const char* bits = nullptr) {
+/// NETGEN-8 has 8 arcs a node. A transport problem has as many arcs as that, and all its pairs. A
+/// `circulation8` has as many too, and a `strip` is a grid of 16 rows.
+TextFile speed_instance(std::string family, std::int64_t log_nodes, const char* bits = nullptr) {
   const double nodes = std::exp2(static_cast<double>(log_nodes));
   Arguments::Map options{
       {"nodes", fmt::format("{:.0f}", family == "transport" ? 2 * std::sqrt(8 * nodes) : nodes)},
       {"max-capacity", "1000"}};
   options.emplace(bits == nullptr ? "max-cost" : "bits", bits == nullptr ? "10000" : bits);
+  if (family == "circulation8") {
+    family = "circulation";
+    options.emplace("arcs", fmt::format("{:.0f}", 8 * nodes));
+  } else if (family == "strip") {
+    family = "grid";
+    options.emplace("rows", "16");
+  }
   return generate(family, std::move(options)).file;
+}
+
+/// On the others, LEMON's simplex falls behind its cost scaling from 2^12 nodes, and takes minutes
+/// on 2^16.
+bool suits_lemon_simplex(const std::string& family) {
+  return family != "circulation8" && family != "strip";
 }
 
 std::unique_ptr<LemonPeer> peer_of(const Network<Exact>& network) {
@@ -57,19 +71,6 @@ std::unique_ptr<LemonPeer> peer_of(const Network<Exact>& network) {
   return std::make_unique<LemonPeer>(numbers_cast<std::int64_t>(network.supply), arcs);
 }
 
-/// Makes `work` the benchmark's time.
-double time_ours(benchmark::State& state, const std::function<void()>& work) {
-  double seconds = 0;
-  for ([[maybe_unused]] const auto iteration : state) {
-    state.SetIterationTime(seconds = seconds_of(work));
-  }
-  return seconds;
-}
-
-void agree(benchmark::State& state, bool is_same) {
-  if (!is_same) state.SkipWithError("the answers differ");
-}
-
 /// Where `gap`, which is linear and rises along the edge, is zero.
 lemmas::Numbers crossing(const std::array<PeerPoint, 2>& edge,
                          const std::function<Exact(const PeerPoint&)>& gap) {
@@ -77,40 +78,62 @@ lemmas::Numbers crossing(const std::array<PeerPoint, 2>& edge,
   return lemmas::mix(share, {edge[0][0], edge[0][1]}, {edge[1][0], edge[1][1]});
 }
 
-void mincost(benchmark::State& state, const std::string& family) {
-  const Network<Exact> network = read_min(speed_instance(family, state.range(0)));
-  const auto peer = peer_of(network);
-  PeerPoint theirs{};
-  FlowAnswer<Exact> ours;
-  const double seconds = time_ours(state, [&] { ours = solve_mincost(network); });
-  state.counters["speedup"] = seconds_of([&] { theirs = peer->solve({1, 0}); }) / seconds;
-  agree(state, ours.value == theirs[0]);
+/// Of one solve by the faster of LEMON's two solvers, each of which must find `least`.
+double fastest_peer_seconds(benchmark::State& state, const std::string& family, LemonPeer& peer,
+                            const std::optional<Exact>& least) {
+  const double scaling = seconds_of([&] { agree(state, least == peer.solve_by_cost_scaling()); });
+  if (!suits_lemon_simplex(family) && state.range(0) > 12) return scaling;
+  return std::min(scaling, seconds_of([&] { agree(state, least == peer.solve({1, 0})[0]); }));
 }
 
-void against_chords(benchmark::State& state, const Network<Exact>& network,
-                    const std::function<FlowAnswer<Exact>()>& solve,
-                    const std::function<Exact(const PeerPoint&)>& gap,
-                    const std::function<Exact(const lemmas::Numbers&)>& value) {
+void mincost(benchmark::State& state, const std::string& family) {
+  const Network<Exact> network = read_min(speed_instance(family, state.range(0)));
+  FlowAnswer<Exact> ours;
+  const double seconds = time_ours(state, [&] { ours = solve_mincost(network); });
+  state.counters["speedup"] =
+      fastest_peer_seconds(state, family, *peer_of(network), ours.value) / seconds;
+}
+
+/// The named algorithm, run to its end, against LEMON's.
+void cost_scaling(benchmark::State& state, const std::string& family) {
+  const Network<Exact> network = read_min(speed_instance(family, state.range(0)));
   const auto peer = peer_of(network);
   FlowAnswer<Exact> ours;
-  std::array<PeerPoint, 2> edge{};
+  const double seconds = time_ours(
+      state, [&] { ours = solve_mincost(network, 0, {.flow_solver = FlowSolver::cost_scaling}); });
+  state.counters["speedup"] =
+      seconds_of([&] { agree(state, ours.value == peer->solve_by_cost_scaling()); }) / seconds;
+}
+
+FlowAnswer<Exact> against_chords(benchmark::State& state, const std::string& family,
+                                 const Network<Exact>& network,
+                                 const std::function<FlowAnswer<Exact>()>& solve,
+                                 const std::function<Exact(const PeerPoint&)>& gap,
+                                 const std::function<Exact(const lemmas::Numbers&)>& value) {
+  const auto peer = peer_of(network);
+  FlowAnswer<Exact> ours;
   const double seconds = time_ours(state, [&] { ours = solve(); });
-  state.counters["lemon_solves"] = seconds / seconds_of([&] { peer->solve({1, 0}); });
+  state.counters["solves"] = static_cast<double>(ours.stats.flow_solves);
+  state.counters["lemon_solves"] =
+      seconds / fastest_peer_seconds(state, family, *peer, solve_mincost(network).value);
+  if (!suits_lemon_simplex(family)) return ours;
+  std::array<PeerPoint, 2> edge{};
   state.counters["speedup"] =
       seconds_of([&] { edge = peer->find_edge([&](const PeerPoint& f) { return gap(f) >= 0; }); }) /
       seconds;
-  state.counters["solves"] = static_cast<double>(ours.stats.flow_solves);
   agree(state, ours.value == value(crossing(edge, gap)));
+  return ours;
 }
 
 /// The second argument is α1, for α2 = 10.
 void minimax(benchmark::State& state, const std::string& family) {
   const Network<Exact> network = read_min(speed_instance(family, state.range(0)));
   const Achievement<Exact> goal{{state.range(1), 10}, {}};
-  against_chords(
-      state, network, [&] { return solve_minimax(network, goal); },
+  const FlowAnswer<Exact> ours = against_chords(
+      state, family, network, [&] { return solve_minimax(network, goal); },
       [&](const PeerPoint& f) { return goal.alpha[0] * f[0] - goal.alpha[1] * f[1]; },
       [&](const auto& f) { return std::max(goal.alpha[0] * f[0], goal.alpha[1] * f[1]); });
+  agree(state, verify_minimax(network, goal, ours).is_accepted());
 }
 
 /// The limit is the second cost at the optimum of minimax with α = (α1, 10), rounded.
@@ -118,7 +141,7 @@ void budget(benchmark::State& state, const std::string& family) {
   const Network<Exact> network = read_min(speed_instance(family, state.range(0)));
   const Exact limit = floor(solve_minimax(network, {{state.range(1), 10}, {}}).objectives[1]);
   against_chords(
-      state, network, [&] { return solve_budget(network, limit); },
+      state, family, network, [&] { return solve_budget(network, limit); },
       [&](const PeerPoint& f) { return limit - f[1]; }, [](const auto& f) { return f[0]; });
 }
 
@@ -181,28 +204,39 @@ void long_costs(benchmark::State& state, const std::string& family) {
   agree(state, verify_minimax(wide, {}, ours).is_accepted());
 }
 
-/// From the reading of the text, which counts too, to the answer.
-void memory(benchmark::State& state) {
-  TextFile file = speed_instance("netgen", state.range(0));
+void memory(benchmark::State& state, const std::string& family, const std::string& problem) {
+  report_bytes_per_arc(state, problem, speed_instance(family, state.range(0)));
+}
+
+/// The size of the answer with its compact proof, and what it takes to read and check that.
+void compact_proof(benchmark::State& state, const std::string& family) {
+  const Task task =
+      find_problem("frontier")
+          ->load({{speed_instance(family, 12)}, Arguments(Arguments::Map{{"compact", "true"}})});
+  const TextFile answer = answer_file(task.solve({}));
+  state.counters["answer_MB"] = static_cast<double>(answer.text.size()) / 1e6;
   reset_peak_memory();
   for ([[maybe_unused]] const auto iteration : state) {
-    const Network<Exact> network = read_min(std::exchange(file, {}));
-    benchmark::DoNotOptimize(solve_minimax(network, {}));
-    state.counters["bytes_per_arc"] = peak_megabytes() * 1e6 / network.graph.arc_count();
+    agree(state, task.verify(JsonValue::parse(answer)).is_accepted());
   }
+  state.counters["peak_MB"] = peak_megabytes();
 }
 
 [[maybe_unused]] const bool is_registered = [] {
-  for (const std::string family : {"netgen", "grid", "transport"}) {
-    const auto add = [&](const std::string& name,
-                         void (*run)(benchmark::State&, const std::string&)) {
+  for (const std::string family : {"netgen", "grid", "transport", "circulation8", "strip"}) {
+    const auto add = [&](const std::string& name, auto run, auto... more) {
       return benchmark::RegisterBenchmark(fmt::format("speed/{}/{}", name, family).c_str(), run,
-                                          family)
+                                          family, more...)
           ->Iterations(1)
           ->Unit(benchmark::kMillisecond);
     };
     add("mincost", mincost)->DenseRange(8, 16, 2)->UseManualTime();
+    add("cost_scaling", cost_scaling)->DenseRange(12, 14, 2)->UseManualTime();
     add("minimax", minimax)->ArgsProduct({{8, 10, 12, 14, 16}, {10, 13}})->UseManualTime();
+    add("memory_mincost", memory, "mincost")->Arg(16);
+    add("memory_minimax", memory, "minimax")->Arg(16);
+    add("compact_proof", compact_proof);
+    if (!suits_lemon_simplex(family)) continue;
     add("budget", budget)->ArgsProduct({{12, 14, 16}, {10, 13}})->UseManualTime();
     add("frontier", frontier)->UseManualTime();
     add("parametric", parametric_simplex);
@@ -223,12 +257,6 @@ void memory(benchmark::State& state) {
   }
   return true;
 }();
-
-BENCHMARK(memory)
-    ->Name("speed/memory")
-    ->DenseRange(16, 18)
-    ->Iterations(1)
-    ->Unit(benchmark::kMillisecond);
 
 }  // namespace
 

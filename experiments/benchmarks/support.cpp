@@ -5,6 +5,8 @@
 #include <chrono>
 #include <fstream>
 #include <numeric>
+#include <sstream>
+#include <utility>
 
 namespace paraflow::bench {
 
@@ -17,6 +19,36 @@ double seconds_of(const std::function<void()>& work) {
         std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
   }
   return std::ranges::min(times);
+}
+
+double time_ours(benchmark::State& state, const std::function<void()>& work) {
+  double seconds = 0;
+  for ([[maybe_unused]] const auto iteration : state) {
+    state.SetIterationTime(seconds = seconds_of(work));
+  }
+  return seconds;
+}
+
+void agree(benchmark::State& state, bool is_same) {
+  if (!is_same) state.SkipWithError("the answers differ");
+}
+
+void report_bytes_per_arc(benchmark::State& state, const std::string& problem, TextFile file) {
+  TaskInput input;
+  input.files.push_back(std::move(file));
+  reset_peak_memory();
+  const Task task = find_problem(problem)->load(std::exchange(input, {}));
+  for ([[maybe_unused]] const auto iteration : state) {
+    agree(state, task.solve({}).summary.status == Status::optimal);
+  }
+  const double bytes = peak_megabytes() * 1e6;
+  state.counters["bytes_per_arc"] = bytes / static_cast<double>(task.size().arcs);
+}
+
+TextFile answer_file(const Solution& solution) {
+  std::ostringstream text;
+  solution.write_json(text);
+  return {"<answer>", std::move(text).str()};
 }
 
 void reset_peak_memory() {

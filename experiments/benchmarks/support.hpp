@@ -29,4 +29,16 @@ void compare_with_qsopt(benchmark::State& state, const LinearProgram& program,
 /// The least of up to five runs that together take about half a second.
 double seconds_of(const std::function<void()>& work);
 
+/// Makes `seconds_of(work)` the benchmark's time, and returns it.
+double time_ours(benchmark::State& state, const std::function<void()>& work);
+
+/// Fails the benchmark unless `is_same`.
+void agree(benchmark::State& state, bool is_same);
+
+/// The peak memory of the whole process, from the reading of the text to the answer.
+void report_bytes_per_arc(benchmark::State& state, const std::string& problem, TextFile file);
+
+/// As `solve --json` prints it.
+TextFile answer_file(const Solution& solution);
+
 }  // namespace paraflow::bench
