@@ -17,7 +17,7 @@
 
 namespace paraflow::detail {
 
-/// An amount that some optimal flow, if there is one, passes on no arc. Empty if the excesses that
+/// Some optimal flow, if there is one, has no more than this on any arc. Empty if the excesses that
 /// it allows could overflow.
 ///
 /// Such a flow is made of paths from the supplies, and of cycles that each have an arc of negative
