@@ -43,11 +43,17 @@ class SimplexPricing {
     ends_.resize(std::size_t{stretches_} * stretch_);
     costs_.resize(ends_.size());
     const Arc* const arcs = basis.graph().arcs.data();
-    for (ArcId first = 0; first < stretch_; ++first) {
-      for (ArcId arc = first, place = first * stretches_; arc < count; arc += stretch_, ++place) {
-        ends_[place] = arcs[arc];
-        costs_[place] = std::move(costs[arc]);
-        if (basis.state(arc) == ArcState::at_capacity) turn(place);
+    // A tile at a time, so that both sides of the copy stay in the cache.
+    constexpr ArcId tile = 128;
+    for (ArcId first = 0; first < stretch_; first += tile) {
+      for (ArcId i = 0; i < stretches_; ++i) {
+        const ArcId end = std::min(count, i * stretch_ + std::min(first + tile, stretch_));
+        ArcId place = first * stretches_ + i;
+        for (ArcId arc = i * stretch_ + first; arc < end; ++arc, place += stretches_) {
+          ends_[place] = arcs[arc];
+          costs_[place] = std::move(costs[arc]);
+          if (basis.state(arc) == ArcState::at_capacity) turn(place);
+        }
       }
     }
   }
