@@ -7,30 +7,40 @@
 
 namespace paraflow::detail {
 
+/// A fraction is multiplied once, and only the rare new denominator goes back over the others.
+std::optional<WholeCapacities> make_whole(std::vector<Bound<Exact>> capacities,
+                                          std::optional<std::size_t> most_bits) {
+  Exact factor = 1;
+  const auto multiply = [](Bound<Exact>& capacity, const Exact& by) {
+    if (capacity.is_finite()) capacity = capacity.value() * by;
+  };
+  for (std::size_t arc = 0; arc < capacities.size(); ++arc) {
+    if (factor != 1) multiply(capacities[arc], factor);
+    if (!capacities[arc].is_finite() || capacities[arc].value().is_integer()) continue;
+    const Exact more(capacities[arc].value().denominator());
+    factor *= more;
+    if (most_bits && bit_length(factor) > *most_bits) return std::nullopt;
+    for (std::size_t done = 0; done <= arc; ++done) multiply(capacities[done], more);
+  }
+  return WholeCapacities{std::move(capacities), std::move(factor)};
+}
+
 MaxFlowResult<Exact> max_flow_by(FlowSolver kernel, const CapacityNetwork<Exact>& network,
                                  ExactOrder<Exact>& order) {
   // Unlike denominators multiply up, until the fractions themselves are the shorter numbers.
-  constexpr std::size_t longest_factor = 512;
-  CommonDenominator common;
-  bool has_unlimited = false;
-  for (const Bound<Exact>& capacity : network.capacity) {
-    has_unlimited = has_unlimited || !capacity.is_finite();
-    if (!capacity.is_finite() || capacity.value().is_integer()) continue;
-    common.include(capacity.value());
-    if (bit_length(common.value()) > longest_factor) {
-      return max_flow_by<Exact, ExactOrder<Exact>>(kernel, network, order);
-    }
-  }
+  std::optional<WholeCapacities> whole = make_whole(network.capacity, 256);
+  if (!whole) return max_flow_by<Exact, ExactOrder<Exact>>(kernel, network, order);
   Exact total;
-  for (const Bound<Exact>& capacity : network.capacity) {
+  bool has_unlimited = false;
+  for (const Bound<Exact>& capacity : whole->capacity) {
     if (capacity.is_finite()) total += capacity.value();
+    has_unlimited = has_unlimited || !capacity.is_finite();
   }
   // An excess passes an arc once for each label at most, and without a capacity that can add up.
   if (has_unlimited) total *= network.graph.node_count;
-  const Exact factor = common.value();
   return with_narrowest<std::int64_t, Int128, Integer>(
-      total * factor, [&]<class Flow>(std::type_identity<Flow>) {
-        return whole_max_flow<Flow>(kernel, network, factor);
+      total, [&]<class Flow>(std::type_identity<Flow>) {
+        return whole_max_flow<Flow>(kernel, network, *std::move(whole));
       });
 }
 

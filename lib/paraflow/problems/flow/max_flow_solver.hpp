@@ -1,7 +1,10 @@
 /// From the choice of a maximum-flow kernel to a run of it, on the quickest numbers that will do.
 #pragma once
 
+#include <cstddef>
+#include <optional>
 #include <utility>
+#include <vector>
 
 #include "paraflow/kernels/flow/dinic.hpp"
 #include "paraflow/kernels/flow/push_relabel.hpp"
@@ -15,26 +18,31 @@ MaxFlowResult<Flow> max_flow_by(FlowSolver kernel, const CapacityNetwork<Flow>& 
   return kernel == FlowSolver::dinic ? dinic(network, order) : push_relabel(network, order);
 }
 
-/// On machine integers, if they can hold the capacities once those are whole.
+/// On integers, if the capacities have a short common denominator.
 MaxFlowResult<Exact> max_flow_by(FlowSolver kernel, const CapacityNetwork<Exact>& network,
                                  ExactOrder<Exact>& order);
 
-/// The kernel runs on `factor` times the capacities, which must be whole, as `Flow`s.
+/// Capacities that are whole, and `factor` times the true ones.
+struct WholeCapacities {
+  std::vector<Bound<Exact>> capacity;
+  Exact factor = 1;
+};
+
+/// Empty if the factor would have more than `most_bits` bits.
+std::optional<WholeCapacities> make_whole(std::vector<Bound<Exact>> capacities,
+                                          std::optional<std::size_t> most_bits = {});
+
+/// The kernel runs on `whole` in place of the network's capacities, as `Flow`s.
 template <OrderedRing Flow, OrderedField T>
 MaxFlowResult<T> whole_max_flow(FlowSolver kernel, const CapacityNetwork<T>& network,
-                                const Exact& factor, Tally* tally = nullptr) {
-  const bool is_scaled = factor != 1;
-  const auto scale = [&](const T& x) {
-    return is_scaled ? number_cast<Flow>(number_cast<Exact>(x) * factor, tally)
-                     : number_cast<Flow>(x, tally);
-  };
+                                WholeCapacities whole, Tally* tally = nullptr) {
+  const auto convert = [&](const Exact& x) { return number_cast<Flow>(x, tally); };
+  const CapacityNetwork<Flow> converted{
+      network.graph, transform_bounds(std::exchange(whole.capacity, {}), convert), network.source,
+      network.sink};
   ExactOrder<Flow> order;
-  MaxFlowResult<Flow> result =
-      max_flow_by(kernel,
-                  CapacityNetwork<Flow>{network.graph, transform_bounds(network.capacity, scale),
-                                        network.source, network.sink},
-                  order);
-  const auto divisor = number_cast<T>(factor);
+  MaxFlowResult<Flow> result = max_flow_by(kernel, converted, order);
+  const auto divisor = number_cast<T>(whole.factor);
   return {result.status, number_cast<T>(result.value) / divisor, divided(result.flow, divisor),
           std::move(result.cut), std::move(result.path)};
 }

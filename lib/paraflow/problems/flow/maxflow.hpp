@@ -19,11 +19,9 @@ MaxFlowResult<T> run_max_flow(FieldRun<T>& run, FlowSolver kernel,
                               const CapacityNetwork<T>& network) {
   ++run.stats.flow_solves;
   if constexpr (std::same_as<T, Counted<Exact>>) {
-    CommonDenominator common;
-    for (const Bound<T>& capacity : network.capacity) {
-      if (capacity.is_finite()) common.include(capacity.value().value());
-    }
-    return whole_max_flow<Counted<Integer>>(kernel, network, common.value(), &run.tally);
+    auto whole =
+        make_whole(transform_bounds(network.capacity, [](const T& x) { return x.value(); }));
+    return whole_max_flow<Counted<Integer>>(kernel, network, *std::move(whole), &run.tally);
   } else {
     // Doubles need no tolerance here: the step with the least residual is left with exactly none.
     NaturalOrder<T> order;
