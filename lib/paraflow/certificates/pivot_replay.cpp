@@ -9,12 +9,14 @@
 
 namespace paraflow::detail {
 
-void PivotReplay::from_the_roots(const auto& visit) const {
+void PivotReplay::from_the_roots(const auto& visit) {
   enum class State : std::uint8_t { unseen, on_path, done };
   std::vector<State> state(links_.size());
   std::vector<Node> path;
-  for (Node start = 0; start < links_.size(); ++start) {
-    Node node = start;
+  std::vector<Node> order;
+  order.reserve(order_.size());
+  for (Node node : order_) {
+    if (!links_[node]) order.push_back(node);
     for (; links_[node] && state[node] == State::unseen; node = links_[node]->parent) {
       state[node] = State::on_path;
       path.push_back(node);
@@ -23,8 +25,10 @@ void PivotReplay::from_the_roots(const auto& visit) const {
     for (; !path.empty(); path.pop_back()) {
       visit(path.back(), *links_[path.back()]);
       state[path.back()] = State::done;
+      order.push_back(path.back());
     }
   }
+  order_ = std::move(order);
 }
 
 PivotReplay::PivotReplay(const Network<Exact>& network, Numbers flow, const Forest& forest)
@@ -32,9 +36,11 @@ PivotReplay::PivotReplay(const Network<Exact>& network, Numbers flow, const Fore
       flow_(std::move(flow)),
       outcome_(objectives_of(network, flow_)),
       links_(network.graph.node_count),
+      order_(links_.size()),
       freedom_(flow_.size()),
       changed_(flow_.size()) {
   std::iota(changed_.begin(), changed_.end(), ArcId{0});
+  std::iota(order_.begin(), order_.end(), Node{0});
   const std::vector<Arc>& arcs = network.graph.arcs;
   for (const auto& [node, arc] : forest) {
     require(arc < arcs.size() && (arcs[arc].tail == node || arcs[arc].head == node),
@@ -67,33 +73,32 @@ void PivotReplay::follow(const std::vector<ForestPivot<Exact>>& pivots) {
     const Bound<Exact> flow = flow_[arc];
     require(!(flow < network_.lower[arc] || network_.upper[arc] < flow),
             "a pivot takes a flow outside its bounds");
-    freedom_[arc] = {flow < network_.upper[arc], network_.lower[arc] < flow};
+    freedom_[arc] =
+        (flow < network_.upper[arc] ? can_rise : 0) | (network_.lower[arc] < flow ? can_fall : 0);
   }
 }
 
 template <OrderedRing Number>
 [[gnu::flatten]] bool PivotReplay::is_optimal_on(const std::vector<std::vector<Number>>& costs,
-                                                 const std::vector<Number>& weights) const {
+                                                 const std::vector<Number>& weights) {
   const std::vector<Arc>& arcs = network_.graph.arcs;
-  const auto cost_of = [&](ArcId arc) {
-    return weights[0] * costs[0][arc] + weights[1] * costs[1][arc];
-  };
+  const auto cost_of = [first = costs[0].data(), second = costs[1].data(), w1 = weights[0],
+                        w2 = weights[1]](ArcId arc) { return w1 * first[arc] + w2 * second[arc]; };
   std::vector<Number> potential(links_.size());
   from_the_roots([&](Node node, const Link& link) {
-    const Number cost = cost_of(link.arc);
-    potential[node] = potential[link.parent] + (arcs[link.arc].tail == node ? -cost : cost);
+    potential[node] =
+        potential[link.parent] + cost_of(link.arc) * (1 - 2 * int{arcs[link.arc].tail == node});
   });
   int gains = 0;
   for (ArcId arc = 0; arc < arcs.size(); ++arc) {
     const Number reduced = cost_of(arc) + potential[arcs[arc].tail] - potential[arcs[arc].head];
-    gains |= (int{freedom_[arc].can_rise} & int{reduced < 0}) |
-             (int{freedom_[arc].can_fall} & int{reduced > 0});
+    gains |= (can_rise * int{reduced < 0} + can_fall * int{reduced > 0}) & freedom_[arc];
   }
   return gains == 0;
 }
 
 /// A reduced cost is a sum of at most 2n weighted costs.
-bool PivotReplay::is_optimal_for(const Numbers& weights) const {
+bool PivotReplay::is_optimal_for(const Numbers& weights) {
   const Exact largest = (magnitude(weights[0]) + magnitude(weights[1])) * largest_cost_;
   if (!short_costs_.empty() && weights[0].is_small() && weights[1].is_small() &&
       can_hold<std::int64_t>(largest * 2 * links_.size())) {

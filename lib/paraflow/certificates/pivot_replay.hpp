@@ -22,7 +22,7 @@ class PivotReplay {
   void follow(const std::vector<ForestPivot<Exact>>& pivots);
 
   /// By complementary slackness, under the potentials that make the forest's arcs cost nothing.
-  [[nodiscard]] bool is_optimal_for(const Numbers& weights) const;
+  [[nodiscard]] bool is_optimal_for(const Numbers& weights);
 
   [[nodiscard]] const Numbers& outcome() const { return outcome_; }
 
@@ -32,21 +32,19 @@ class PivotReplay {
     ArcId arc;
   };
   /// The ways in which an arc's bounds let its flow move.
-  struct Freedom {
-    bool can_rise;
-    bool can_fall;
-  };
+  static constexpr int can_rise = 1;
+  static constexpr int can_fall = 2;
 
   template <OrderedRing Number>
   [[nodiscard]] bool is_optimal_on(const std::vector<std::vector<Number>>& costs,
-                                   const std::vector<Number>& weights) const;
+                                   const std::vector<Number>& weights);
   void add_flow(ArcId arc, const Exact& amount);
   /// Returns the root.
   Node send_to_root(Node node, const Exact& amount);
   [[nodiscard]] bool is_below(Node node, Node top) const;
   void exchange(ArcId arc, Node cut);
   /// Calls `visit` with each node that has a parent, after its parent.
-  void from_the_roots(const auto& visit) const;
+  void from_the_roots(const auto& visit);
 
   const Network<Exact>& network_;
   std::vector<std::vector<std::int64_t>> short_costs_;  ///< Empty unless all are short integers.
@@ -54,7 +52,8 @@ class PivotReplay {
   Numbers flow_;
   Numbers outcome_;
   std::vector<std::optional<Link>> links_;
-  std::vector<Freedom> freedom_;
+  std::vector<Node> order_;  ///< Of the last visit, which is nearly right for the next.
+  std::vector<int> freedom_;
   std::vector<ArcId> changed_;
 };
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <deque>
 #include <limits>
 #include <nlohmann/json.hpp>
 #include <ostream>
@@ -36,8 +37,8 @@ struct JsonValue::Entry {
 
 struct JsonValue::Document {
   std::string name;
-  std::vector<std::string> keys{"the document"};
-  std::vector<Entry> entries;
+  std::deque<std::string> keys{"the document"};
+  std::deque<Entry> entries;  ///< A vector would need three times the room while it grows.
 };
 
 /// Receives the parser's events.
