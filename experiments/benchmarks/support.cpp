@@ -34,14 +34,15 @@ void agree(benchmark::State& state, bool is_same) {
 }
 
 void report_bytes_per_arc(benchmark::State& state, const std::string& problem, TextFile file) {
+  reset_peak_memory();
+  const double before = peak_megabytes() - static_cast<double>(file.text.size()) / 1e6;
   TaskInput input;
   input.files.push_back(std::move(file));
-  reset_peak_memory();
   const Task task = find_problem(problem)->load(std::exchange(input, {}));
   for ([[maybe_unused]] const auto iteration : state) {
     agree(state, task.solve({}).summary.status == Status::optimal);
   }
-  const double bytes = peak_megabytes() * 1e6;
+  const double bytes = (peak_megabytes() - before) * 1e6;
   state.counters["bytes_per_arc"] = bytes / static_cast<double>(task.size().arcs);
 }
 

@@ -35,7 +35,7 @@ double time_ours(benchmark::State& state, const std::function<void()>& work);
 /// Fails the benchmark unless `is_same`.
 void agree(benchmark::State& state, bool is_same);
 
-/// The peak memory of the whole process, from the reading of the text to the answer.
+/// The most memory that the text, the instance and the solve take at once.
 void report_bytes_per_arc(benchmark::State& state, const std::string& problem, TextFile file);
 
 /// As `solve --json` prints it.
