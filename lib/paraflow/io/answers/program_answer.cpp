@@ -77,7 +77,7 @@ void describe_program(const NamedProgram& program, const TextReport& report,
   if (!answer.certificate || program.column_names.empty()) return;
   const Rows& solutions = answer.certificate->solutions;
   for (std::size_t i = 0; i < std::min(solutions.size(), longest); ++i) {
-    report.line(solutions.size() == 1 ? "solution" : fmt::format("solution {}", i + 1),
+    report.line(answer.vertices.size() == 1 ? "solution" : fmt::format("solution {}", i + 1),
                 solution_text(program, report, solutions[i]));
   }
 }
