@@ -111,6 +111,18 @@ TEST_CASE("cost scaling leaves the simplex next to nothing to do") {
   }
 }
 
+TEST_CASE("cost scaling also serves a solve that breaks ties, on whole costs and on fractions") {
+  const Network<Exact> network = generated("circulation", {{"nodes", "40"}});
+  for (const NumberKind number : {NumberKind::automatic, NumberKind::rational}) {
+    const auto solver = make_weighted_solver(network, {{}, FlowSolver::cost_scaling, number});
+    solver->solve({1, 0}, {0, 1});
+    Stats stats = solver->take_stats();
+    CHECK(stats.counters["scaling_phases"] >= 5);
+    CHECK(stats.counters["pivots"] < 20);
+    CHECK(solver->take_stats().counters.at("scaling_phases") == 0);
+  }
+}
+
 TEST_CASE("the default scales a circulation, but not a transport problem or a small change") {
   ExactOrder<Word> order;
   const auto solve = [&](AdaptiveFlow<Word>& kernel, const std::vector<Word>& costs) {
@@ -128,6 +140,10 @@ TEST_CASE("the default scales a circulation, but not a transport problem or a sm
     near[arc] = 500 * near[arc] + ring.costs[1][arc];
   CHECK(solve(kernel, near) == 0);
   CHECK(solve(kernel, ring.costs[1]) > 0);
+  const auto thick =
+      network_cast<Word>(generated("circulation", {{"nodes", "512"}, {"arcs", "70000"}}));
+  AdaptiveFlow<Word> third(thick);
+  CHECK(solve(third, thick.costs[0]) > 0);
   const auto dense = network_cast<Word>(generated("transport", {{"nodes", "300"}}));
   AdaptiveFlow<Word> other(dense);
   CHECK(solve(other, dense.costs[0]) == 0);

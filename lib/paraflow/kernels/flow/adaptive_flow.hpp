@@ -23,15 +23,15 @@ class AdaptiveFlow : public NetworkSimplex<Flow> {
 
   /// A solve on 64-bit costs watches its own progress. Any other leaves that to `warm_start`.
   template <AdditiveGroup Cost>
-  [[nodiscard]] bool wants_guide() {
+  [[nodiscard]] bool wants_guide() const {
     if (!this->is_started()) return true;
-    return is_large() ? !std::same_as<Cost, std::int64_t> : detail::is_wide<Cost>;
+    return may_scale_ ? !std::same_as<Cost, std::int64_t> : detail::is_wide<Cost>;
   }
 
   template <AdditiveGroup Cost, Order<Cost> O>
   MinCostResult<Flow, Cost> solve(std::vector<Cost> costs, O& order) {
     if constexpr (std::same_as<O, ExactOrder<std::int64_t>>) {
-      if (is_large()) {
+      if (may_scale_) {
         if (auto result = this->solve_within(costs, order, patience())) return *std::move(result);
         scale(costs);
       }
@@ -40,7 +40,7 @@ class AdaptiveFlow : public NetworkSimplex<Flow> {
   }
 
   void warm_start(std::vector<std::int64_t> costs) {
-    if (is_large()) {
+    if (may_scale_) {
       if (this->warm_start_within(costs, patience())) return;
       scale(costs);
     }
@@ -53,9 +53,13 @@ class AdaptiveFlow : public NetworkSimplex<Flow> {
  private:
   [[nodiscard]] const Digraph& graph() { return this->basis().graph(); }
 
-  /// On fewer nodes a pivot is always cheap. A dense graph has few nodes for its size.
-  [[nodiscard]] bool is_large() {
-    return graph().node_count >= 256 && graph().arc_count() / graph().node_count < 128;
+  /// On fewer nodes a pivot is always cheap. A dense graph takes few pivots for its size, unless
+  /// many of its arcs can fill up.
+  static bool may_need_scaling(const detail::StandardForm<Flow>& form) {
+    const Digraph& graph = form.graph;
+    if (graph.node_count < 256) return false;
+    return graph.arc_count() / graph.node_count < 128 ||
+           std::ranges::count_if(form.capacity, &Bound<Flow>::is_finite) > graph.arc_count() / 8;
   }
 
   /// A first solve hides how much is left until late, and the more nodes it has, the less likely
@@ -89,6 +93,7 @@ class AdaptiveFlow : public NetworkSimplex<Flow> {
     return costs;
   }
 
+  bool may_scale_ = may_need_scaling(this->basis().form());
   std::uint64_t phases_ = 0;
 };
 
