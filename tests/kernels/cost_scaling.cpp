@@ -31,41 +31,52 @@ Word cost_of(const std::vector<Word>& flow, const std::vector<Word>& costs) {
   return std::inner_product(flow.begin(), flow.end(), costs.begin(), Word{0});
 }
 
+void expect_good_phases(const Network<Exact>& exact) {
+  const auto network = network_cast<Word>(exact);
+  const detail::StandardForm<Word> form(network, {});
+  std::vector<Word> costs = network.costs[0];
+  Word largest = 0;
+  for (Word& cost : costs) largest = std::max(largest, std::abs(cost *= 4096));
+  const Word most = detail::largest_useful_flow(form, costs).value();
+  std::vector<Word> capacities;
+  for (const auto& upper : form.capacity)
+    capacities.push_back(std::min(upper, Bound<Word>(most)).value());
+  detail::ScalingPhases<Word, Word> phases(form, most, costs);
+  for (Word epsilon = Word{1} << bit_length(largest); !phases.is_finished();) {
+    EXPECT(phases.next_phase());
+    epsilon = std::max(epsilon / 8, Word{1});
+    const Word allowed = epsilon == 1 ? 1 : 64 * epsilon;
+    std::vector<Word> left = form.supply;
+    for (ArcId arc = 0; arc < costs.size(); ++arc) {
+      const auto [tail, head] = form.graph.arcs[arc];
+      const Word flow = phases.flow()[arc];
+      const Word reduced = costs[arc] + phases.prices()[tail] - phases.prices()[head];
+      EXPECT(0 <= flow && flow <= capacities[arc]);
+      EXPECT((flow == capacities[arc] || reduced >= -allowed) && (flow == 0 || reduced <= allowed));
+      left[tail] -= flow;
+      left[head] += flow;
+    }
+    EXPECT(left == std::vector<Word>(left.size()));
+  }
+  EXPECT(cost_of(phases.flow(), network.costs[0]) ==
+         solve_mincost(exact, 0, {.flow_solver = FlowSolver::simplex}).value);
+}
+
 }  // namespace
 
 TEST_CASE("each phase of cost scaling is nearly optimal, and the last is optimal without a pivot") {
-  for_all(150, [] {
-    const Network<Exact> exact = draw_medium_network(2, 300, 20);
-    const auto network = network_cast<Word>(exact);
-    const detail::StandardForm<Word> form(network, {});
-    std::vector<Word> costs = network.costs[0];
-    Word largest = 0;
-    for (Word& cost : costs) largest = std::max(largest, std::abs(cost *= 512));
-    const Word most = detail::largest_useful_flow(form, costs).value();
-    std::vector<Word> capacities;
-    for (const auto& upper : form.capacity)
-      capacities.push_back(std::min(upper, Bound<Word>(most)).value());
-    detail::ScalingPhases<Word, Word> phases(form, most, costs);
-    for (Word epsilon = Word{1} << bit_length(largest); !phases.is_finished();) {
-      EXPECT(phases.next_phase());
-      epsilon = std::max(epsilon / 8, Word{1});
-      const Word allowed = epsilon == 1 ? 1 : 64 * epsilon;
-      std::vector<Word> left = form.supply;
-      for (ArcId arc = 0; arc < costs.size(); ++arc) {
-        const auto [tail, head] = form.graph.arcs[arc];
-        const Word flow = phases.flow()[arc];
-        const Word reduced = costs[arc] + phases.prices()[tail] - phases.prices()[head];
-        EXPECT(0 <= flow && flow <= capacities[arc]);
-        EXPECT((flow == capacities[arc] || reduced >= -allowed) &&
-               (flow == 0 || reduced <= allowed));
-        left[tail] -= flow;
-        left[head] += flow;
-      }
-      EXPECT(left == std::vector<Word>(left.size()));
-    }
-    EXPECT(cost_of(phases.flow(), network.costs[0]) ==
-           solve_mincost(exact, 0, {.flow_solver = FlowSolver::simplex}).value);
-  });
+  for_all(150, [] { expect_good_phases(draw_medium_network(2, 300, 20)); });
+}
+
+TEST_CASE("a phase that left out an arc that it needed is done again") {
+  // On a long grid, prices at the two ends of a closed arc drift far apart.
+  for (const char* seed : {"1", "2", "3"}) {
+    CHECK_NOTHROW(expect_good_phases(generated("grid", {{"nodes", "2000"},
+                                                        {"rows", "4"},
+                                                        {"bits", "20"},
+                                                        {"capacity-bits", "10"},
+                                                        {"seed", seed}})));
+  }
 }
 
 TEST_CASE("a tree from any feasible flow lets each node send flow to the root") {

@@ -91,12 +91,14 @@ TEST_CASE("on long frames push-relabel needs a fraction of Dinic's operations") 
 }
 
 TEST_CASE("doubles keep a small flow beside huge capacities, or say that they cannot") {
-  const auto network = max_file("p max 4 3\nn 1 s\nn 4 t\na 1 2 1e30\na 2 3 1e30\na 3 4 1\n");
+  // Nearly all that reaches node 3 must go back, to take the long way.
+  const auto network = max_file(
+      "p max 7 7\nn 1 s\nn 4 t\na 1 2 1e30\na 2 3 1e30\na 3 4 1\n"
+      "a 2 5 5\na 5 6 5\na 6 7 5\na 7 4 5\n");
   SolveOptions options{.number = NumberKind::floating};
-  CHECK(solve_maxflow(network, options).flow == std::vector<Exact>{1, 1, 1});
+  CHECK(solve_maxflow(network, options).flow == std::vector<Exact>{6, 1, 1, 5, 5, 5, 5});
   options.flow_solver = FlowSolver::push_relabel;
-  const auto answer = solve_maxflow(network, options);
-  CHECK((answer.status == Status::limit || answer.flow == std::vector<Exact>{1, 1, 1}));
+  CHECK(solve_maxflow(network, options).status == Status::limit);
 }
 
 TEST_CASE("a solver of the other kind is passed over for maximum flows") {
