@@ -3,12 +3,38 @@
 #include <malloc.h>
 
 #include <chrono>
+#include <filesystem>
 #include <fstream>
+#include <iostream>
 #include <numeric>
 #include <sstream>
+#include <string_view>
 #include <utility>
+#include <vector>
+
+#include "experiments/harness/supervisor.hpp"
+#include "experiments/harness/system.hpp"
 
 namespace paraflow::bench {
+
+namespace {
+
+/// The program starts itself with this, for a heap that no other benchmark has used.
+constexpr std::string_view memory_flag = "--bytes-per-arc";
+
+int print_bytes_per_arc(const std::string& problem, const std::string& path) {
+  const Task task = [&] {
+    TaskInput input;
+    input.files.push_back(read_text_file(path));
+    return find_problem(problem)->load(input);
+  }();
+  if (task.solve({}).summary.status != Status::optimal) return 1;
+  const double bytes = peak_megabytes() * 1e6;
+  std::cout << bytes / static_cast<double>(task.size().arcs) << '\n';
+  return 0;
+}
+
+}  // namespace
 
 double seconds_of(const std::function<void()>& work) {
   std::vector<double> times;
@@ -33,17 +59,16 @@ void agree(benchmark::State& state, bool is_same) {
   if (!is_same) state.SkipWithError("the answers differ");
 }
 
-void report_bytes_per_arc(benchmark::State& state, const std::string& problem, TextFile file) {
-  reset_peak_memory();
-  const double before = peak_megabytes() - static_cast<double>(file.text.size()) / 1e6;
-  TaskInput input;
-  input.files.push_back(std::move(file));
-  const Task task = find_problem(problem)->load(std::exchange(input, {}));
+void report_bytes_per_arc(benchmark::State& state, const std::string& problem,
+                          const TextFile& file) {
+  const harness::detail::Scratch scratch;
+  const std::filesystem::path path = scratch.path() / "instance";
+  write_text_file(path, file.text);
   for ([[maybe_unused]] const auto iteration : state) {
-    agree(state, task.solve({}).summary.status == Status::optimal);
+    state.counters["bytes_per_arc"] =
+        std::stod(harness::run_program({std::filesystem::read_symlink("/proc/self/exe"),
+                                        std::string(memory_flag), problem, path}));
   }
-  const double bytes = (peak_megabytes() - before) * 1e6;
-  state.counters["bytes_per_arc"] = bytes / static_cast<double>(task.size().arcs);
 }
 
 TextFile answer_file(const Solution& solution) {
@@ -92,4 +117,13 @@ Solution time_problem(benchmark::State& state, const std::string& problem, TaskI
 
 }  // namespace paraflow::bench
 
-BENCHMARK_MAIN();
+int main(int count, char** words) {
+  const std::vector<std::string> arguments(words + 1, words + count);
+  if (arguments.size() == 3 && arguments[0] == paraflow::bench::memory_flag) {
+    return paraflow::bench::print_bytes_per_arc(arguments[1], arguments[2]);
+  }
+  benchmark::Initialize(&count, words);
+  if (benchmark::ReportUnrecognizedArguments(count, words)) return 1;
+  benchmark::RunSpecifiedBenchmarks();
+  benchmark::Shutdown();
+}

@@ -35,8 +35,9 @@ double time_ours(benchmark::State& state, const std::function<void()>& work);
 /// Fails the benchmark unless `is_same`.
 void agree(benchmark::State& state, bool is_same);
 
-/// The most memory that the text, the instance and the solve take at once.
-void report_bytes_per_arc(benchmark::State& state, const std::string& problem, TextFile file);
+/// The peak memory of a whole process that reads the file and solves it.
+void report_bytes_per_arc(benchmark::State& state, const std::string& problem,
+                          const TextFile& file);
 
 /// As `solve --json` prints it.
 TextFile answer_file(const Solution& solution);
