@@ -5,7 +5,7 @@ data = 'bits.csv'
 pick(panel, series, y) = column(1) == panel && column(2) == series ? y : NaN
 set terminal svg size 728,714 font 'sans-serif,12' background rgb 'white'
 set output 'bits.svg'
-set label 1 "Work against the size of the numbers, on Dinic's flows and Dijkstra's paths" noenhanced at screen 0.5,0.9776 center font ',14'
+set label 1 "Work against the size of the numbers, on push-relabel and Dijkstra's paths" noenhanced at screen 0.5,0.9776 center font ',14'
 set multiplot
 unset key; set border 3 lc rgb '#444444'
 set xtics out nomirror scale 0.6,0.3 offset 0,0.3
@@ -41,8 +41,8 @@ set label 4 "seconds" noenhanced at screen 0.5192, graph 0.5 center rotate by 90
 set label 5 '25 instances' at graph 1, screen 0.9104 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [6.06287:2702.35]; set logscale x
 set xtics ('10' 10, '100' 100, '1000' 1000)
-unset logscale y; set yrange [1.28216e-05:0.976957]; set logscale y
-set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1)
+unset logscale y; set yrange [2.37487e-05:2.40374]; set logscale y
+set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(2, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -84,8 +84,8 @@ set label 4 "seconds" noenhanced at screen 0.5192, graph 0.5 center rotate by 90
 set label 5 '25 instances' at graph 1, screen 0.4678 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [6.06287:2702.35]; set logscale x
 set xtics ('10' 10, '100' 100, '1000' 1000)
-unset logscale y; set yrange [9.30468e-05:0.336031]; set logscale y
-set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1)
+unset logscale y; set yrange [0.000222485:0.482189]; set logscale y
+set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1)
 plot NaN, \
   data skip 1 using 3:(pick(4, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(4, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -166,8 +166,8 @@ set label 4 "seconds" noenhanced at screen 0.0412, graph 0.5 center rotate by 90
 set label 5 '25 instances' at graph 1, screen 0.9101 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [6.06287:2702.35]; set logscale x
 set xtics ('10' 10, '100' 100, '1000' 1000)
-unset logscale y; set yrange [1.28216e-05:0.976957]; set logscale y
-set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1)
+unset logscale y; set yrange [2.37487e-05:2.40374]; set logscale y
+set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(2, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -244,8 +244,8 @@ set label 4 "seconds" noenhanced at screen 0.0412, graph 0.5 center rotate by 90
 set label 5 '25 instances' at graph 1, screen 0.9101 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [6.06287:2702.35]; set logscale x
 set xtics ('10' 10, '100' 100, '1000' 1000)
-unset logscale y; set yrange [9.30468e-05:0.336031]; set logscale y
-set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1)
+unset logscale y; set yrange [0.000222485:0.482189]; set logscale y
+set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1)
 plot NaN, \
   data skip 1 using 3:(pick(4, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(4, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \

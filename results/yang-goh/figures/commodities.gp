@@ -49,7 +49,7 @@ set label 4 "seconds" noenhanced at screen 0.6795, graph 0.5 center rotate by 90
 set label 5 '35 instances' at graph 1, screen 0.8771 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.6245:157.586]; set logscale x
 set xtics ('10' 10, '100' 100)
-unset logscale y; set yrange [0.000102333:0.0210138]; set logscale y
+unset logscale y; set yrange [0.000193132:0.030164]; set logscale y
 set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01)
 plot NaN, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
@@ -131,7 +131,7 @@ set label 4 "seconds" noenhanced at screen 0.0412, graph 0.5 center rotate by 90
 set label 5 '35 instances' at graph 1, screen 0.9530 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.6245:157.586]; set logscale x
 set xtics ('10' 10, '100' 100)
-unset logscale y; set yrange [0.000102333:0.0210138]; set logscale y
+unset logscale y; set yrange [0.000193132:0.030164]; set logscale y
 set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01)
 plot NaN, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
