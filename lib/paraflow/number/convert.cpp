@@ -50,6 +50,9 @@ double exact_to_double(const Exact& value) {
 
 }  // namespace paraflow::detail
 
-void paraflow::CommonDenominator::include_fraction(const Exact& number) {
-  if (!number.is_integer()) value_ = lcm(value_, number.denominator());
+bool paraflow::CommonDenominator::include_fraction(const Exact& number) {
+  const mpz_srcptr denominator = mpq_denref(number.big().backend().data());
+  if (mpz_divisible_p(value_.backend().data(), denominator) != 0) return false;
+  mpz_lcm(value_.backend().data(), value_.backend().data(), denominator);
+  return true;
 }

@@ -58,13 +58,12 @@ using FieldOf =
 /// Collects the least positive integer whose product with each number given is whole.
 class CommonDenominator {
  public:
-  void include(const Exact& number) {
-    if (!number.is_small()) include_fraction(number);
-  }
+  /// Returns whether that has made it grow.
+  bool include(const Exact& number) { return !number.is_small() && include_fraction(number); }
   [[nodiscard]] Exact value() const { return Exact(value_); }
 
  private:
-  void include_fraction(const Exact& number);
+  bool include_fraction(const Exact& number);
 
   Integer value_ = 1;
 };

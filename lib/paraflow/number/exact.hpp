@@ -93,6 +93,7 @@ class Exact {
   }
 
  private:
+  friend class CommonDenominator;
   using GmpOperation = void (*)(mpq_ptr, mpq_srcptr, mpq_srcptr);
   class View;
 

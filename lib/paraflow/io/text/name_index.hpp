@@ -1,5 +1,5 @@
-/// Finds names in a list, by one flat table. In a large file that is several times kinder to the
-/// cache than a map with a node for each name.
+/// Finds names in a list, by one flat table. In a large file that is kinder to the cache than a map
+/// with a node for each name.
 #pragma once
 
 #include <cstddef>

@@ -116,7 +116,7 @@ class SimplexBasis {
     for (Node node = 0; node < graph().node_count; ++node) {
       if (!is_artificial(tree_.step_up(node))) continue;
       tree_.set_step_up(node, Step::along(arc_count() + node));
-      rooms_[node] = {{}, {false, true}};
+      rooms_[node] = rooms_of_empty_artificial();
     }
   }
 
@@ -138,7 +138,7 @@ class SimplexBasis {
     for (Node node = 0; node < graph().node_count; ++node) {
       const Step step = tree_.step_up(node);
       if (is_artificial(step)) {
-        rooms_[node] = {{}, {false, true}};
+        rooms_[node] = rooms_of_empty_artificial();
       } else {
         rooms_[node] = rooms_of(step, flow[step.arc()]);
         state_[step.arc()] = ArcState::in_tree;
@@ -177,6 +177,9 @@ class SimplexBasis {
     std::optional<std::size_t> side;  ///< Empty if the entering arc blocks.
     std::size_t place = 0;            ///< In the stem of that side.
   };
+
+  /// Such an arc points up. It has no limit, and no flow to give back.
+  static Rooms rooms_of_empty_artificial() { return {{}, {false, true}}; }
 
   /// With `step` as the way up.
   [[nodiscard]] Rooms rooms_of(Step step, const Flow& flow) const {

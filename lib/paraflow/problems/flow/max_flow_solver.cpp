@@ -7,20 +7,16 @@
 
 namespace paraflow::detail {
 
-/// A fraction is multiplied once, and only the rare new denominator goes back over the others.
 std::optional<WholeCapacities> make_whole(std::vector<Bound<Exact>> capacities,
                                           std::optional<std::size_t> most_bits) {
-  Exact factor = 1;
-  const auto multiply = [](Bound<Exact>& capacity, const Exact& by) {
-    if (capacity.is_finite()) capacity = capacity.value() * by;
-  };
-  for (std::size_t arc = 0; arc < capacities.size(); ++arc) {
-    if (factor != 1) multiply(capacities[arc], factor);
-    if (!capacities[arc].is_finite() || capacities[arc].value().is_integer()) continue;
-    const Exact more(capacities[arc].value().denominator());
-    factor *= more;
-    if (most_bits && bit_length(factor) > *most_bits) return std::nullopt;
-    for (std::size_t done = 0; done <= arc; ++done) multiply(capacities[done], more);
+  CommonDenominator common;
+  for (const Bound<Exact>& capacity : capacities) {
+    if (!capacity.is_finite() || !common.include(capacity.value())) continue;
+    if (most_bits && bit_length(common.value()) > *most_bits) return std::nullopt;
+  }
+  Exact factor = common.value();
+  for (Bound<Exact>& capacity : capacities) {
+    if (factor != 1 && capacity.is_finite()) capacity = capacity.value() * factor;
   }
   return WholeCapacities{std::move(capacities), std::move(factor)};
 }

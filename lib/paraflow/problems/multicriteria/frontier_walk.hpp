@@ -16,10 +16,7 @@ template <OrderedField Number>
 class FrontierWalk {
  public:
   FrontierWalk(WeightedSolver<Number>& solver, const SolveOptions& options, Proof proof)
-      : solver_(&solver),
-        options_(&options),
-        has_proof_(proof != Proof::omit),
-        is_compact_(proof == Proof::compact) {}
+      : solver_(&solver), options_(&options), form_(proof) {}
 
   FrontierAnswer<Number> run() && {
     if (const std::optional<End> first = find_end(0)) {
@@ -33,7 +30,7 @@ class FrontierWalk {
       if (!by_pivots) split_until(last->vertex);
       add_end(*last, last->vertex.outcome);
     }
-    if (has_proof_) answer_.certificate = std::move(proof_);
+    if (form_ != Proof::omit) answer_.certificate = std::move(proof_);
     return std::move(answer_);
   }
 
@@ -99,13 +96,13 @@ class FrontierWalk {
 
   void add_vertex(Numbers outcome, const LazyResult<Number>& details) {
     answer_.vertices.push_back(std::move(outcome));
-    if (has_proof_) proof_.solutions.push_back(details().flow);
+    if (form_ != Proof::omit) proof_.solutions.push_back(details().flow);
   }
 
   void add_facet(const Numbers& weights, const Numbers& touched,
                  const LazyResult<Number>& details) {
     answer_.facets.push_back({weights, weights[0] * touched[0] + weights[1] * touched[1]});
-    if (has_proof_) proof_.duals.push_back(details().potential);
+    if (form_ != Proof::omit) proof_.duals.push_back(details().potential);
   }
 
   void trace(const char* verb, const Number& lambda, const char* verdict,
@@ -129,10 +126,10 @@ class FrontierWalk {
       }
       answer_.facets.push_back({{factor, factor * lambda}, factor * (next[0] + lambda * next[1])});
       answer_.vertices.push_back(std::move(next));
-      if (is_compact_) {
+      if (form_ == Proof::compact) {
         if (proof_.pivots.empty()) proof_.forest = joint.start;
         proof_.pivots.push_back(joint.pivots);
-      } else if (has_proof_) {
+      } else if (form_ != Proof::omit) {
         proof_.duals.push_back(joint.potentials(factor));
         proof_.steps.push_back(joint.step);
       }
@@ -175,8 +172,7 @@ class FrontierWalk {
 
   WeightedSolver<Number>* solver_;
   const SolveOptions* options_;
-  bool has_proof_;
-  bool is_compact_;
+  Proof form_;
   FrontierAnswer<Number> answer_;
   FrontierCertificate<Number> proof_;
 };
