@@ -8,6 +8,7 @@
 #include "cli/plot.hpp"
 #include "cli/watchdog.hpp"
 #include "paraflow/io/answers/answer_text.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/number/convert.hpp"
 
 namespace paraflow::cli {
@@ -15,21 +16,28 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-/// Runs `work`. If the time limit passes first, prints the status `limit` and exits.
-template <std::invocable Work>
-auto within_limit(const Arguments& options, const SolveOptions& solve_options,
-                  const Question& question, Clock::time_point start, Work work) {
-  if (!options.has("time-limit")) return work();
+using Seconds = std::chrono::duration<double>;
+
+std::optional<Seconds> read_time_limit(const Arguments& options) {
+  if (!options.has("time-limit")) return std::nullopt;
   const Exact seconds = options.number("time-limit");
   if (seconds <= 0 || seconds > 1'000'000'000) {
     Arguments::fail("time-limit", "expected a positive number of seconds, at most 1e9");
   }
-  AnswerSummary summary{.status = Status::limit,
-                        .exact = solve_options.number != NumberKind::floating,
-                        .reason = "the time limit was reached"};
-  summary.stats.solve_seconds = number_cast<double>(seconds);
-  const std::chrono::duration<double> limit(summary.stats.solve_seconds);
-  const Watchdog watchdog(start + std::chrono::ceil<Clock::duration>(limit), [&] {
+  return Seconds(number_cast<double>(seconds));
+}
+
+/// Runs `work`. If `limit` passes first, prints the status `limit` and exits.
+template <std::invocable Work>
+auto under_watch(const Arguments& options, const SolveOptions& solve_options,
+                 const Question& question, Clock::time_point start, std::optional<Seconds> limit,
+                 Work work) {
+  if (!limit) return work();
+  const AnswerSummary summary{.status = Status::limit,
+                              .exact = solve_options.number != NumberKind::floating,
+                              .reason = detail::time_limit_reason,
+                              .stats = {.solve_seconds = limit->count()}};
+  const Watchdog watchdog(start + std::chrono::ceil<Clock::duration>(*limit), [&] {
     if (options.flag("json")) {
       write_answer(std::cout, question, summary, {});
     } else {
@@ -84,16 +92,22 @@ void protect_inputs(const Invocation& invocation) {
 ExitCode run_solve(const Problem& problem, const Invocation& invocation) {
   const auto start = Clock::now();
   const Arguments& options = invocation.options;
-  const SolveOptions solve_options = read_solve_options(problem, options);
+  SolveOptions solve_options = read_solve_options(problem, options);
   if (options.has("plot")) check_plot_name(options.text("plot"));
   const bool is_table = options.has("output") && is_table_name(options.text("output"));
   if (options.has("output")) protect_inputs(invocation);
-  const Task task = within_limit(options, solve_options, {problem.name}, start, [&] {
+  std::optional<Seconds> limit = read_time_limit(options);
+  const Task task = under_watch(options, solve_options, {problem.name}, start, limit, [&] {
     return problem.load(
         {read_files(invocation.operands), options.select(problem.options), print_warning});
   });
-  const Solution solution = within_limit(options, solve_options, task.question, start,
-                                         [&] { return task.solve(solve_options); });
+  if (limit) {
+    // The solver stops by itself, and gets a while to gather what it knows.
+    solve_options.time_limit = std::max((*limit - (Clock::now() - start)).count(), 0.0);
+    *limit += *limit / 10 + Seconds(1);
+  }
+  const Solution solution = under_watch(options, solve_options, task.question, start, limit,
+                                        [&] { return task.solve(solve_options); });
   (options.flag("json") ? solution.write_json : solution.write_text)(std::cout);
   if (solution.summary.status == Status::limit) return ExitCode::limit;
   if (options.has("output")) {
@@ -121,7 +135,8 @@ Command problem_command(const Problem& problem) {
   }
   command.options.push_back(
       {"output", "FILE", "Also write the answer as .json, or a flow or a frontier as .csv"});
-  command.options.push_back({"time-limit", "SECONDS", "Give up after this long, with exit code 3"});
+  command.options.push_back(
+      {"time-limit", "SECONDS", "Stop after this long with what is known, and exit code 3"});
   command.options.push_back({"json", "", "Print the whole answer, with its certificate"});
   return command;
 }

@@ -1,4 +1,5 @@
-/// Ends the process when a time limit passes, wherever the solver is. No kernel has to look.
+/// Ends the process at a deadline. It is for work that never looks at the time: a reader, a single
+/// operation on huge numbers, or a user's solver.
 #pragma once
 
 #include <chrono>

@@ -40,6 +40,7 @@ library_folders = {
     'kernels/flow/vector_pricing',
     'kernels/paths/node_heap',
     'model/graph',
+    'model/stop',
     'number/bits',
     'number/convert',
     'number/exact',

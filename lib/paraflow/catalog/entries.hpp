@@ -30,6 +30,7 @@ struct TaskParts {
   std::shared_ptr<const NamedNetwork> network;
   /// Adds results to the JSON that follow from a true answer. `verify` holds a stored one to them.
   std::function<void(JsonWriter&, const Answer&)> derive;
+  bool describes_findings = false;  ///< `describe` is called for the status `limit` too.
 
   [[nodiscard]] Question labelled_question() const {
     Question labelled = question;
@@ -56,7 +57,8 @@ Task make_task(TaskParts<Answer> parts, Answer (*read)(const JsonValue&)) {
     solution.write_text = [shared, answer](std::ostream& out) {
       const TextReport report(out, *answer, shared->network ? &shared->network->names : nullptr);
       describe(report, *answer);
-      if (shared->describe && answer->status != Status::limit) shared->describe(report, *answer);
+      const bool has_results = answer->status != Status::limit || shared->describes_findings;
+      if (shared->describe && has_results) shared->describe(report, *answer);
       report.work(answer->stats);
     };
     solution.write_json = [shared, answer](std::ostream& out) {

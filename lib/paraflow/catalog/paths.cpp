@@ -17,10 +17,11 @@ namespace {
 
 void describe_paths(const TextReport& report, const PathsAnswer& answer) {
   constexpr std::size_t longest = 40;
-  if (answer.points.empty())
+  if (answer.status == Status::infeasible)
     return report.line("reason", "no path leads from the source to the sink");
-  report.line("efficient", fmt::format("{} point{}", answer.points.size(),
-                                       answer.points.size() == 1 ? "" : "s"));
+  report.line(
+      answer.status == Status::limit ? "so far" : "efficient",
+      fmt::format("{} point{}", answer.points.size(), answer.points.size() == 1 ? "" : "s"));
   for (std::size_t i = 0; i < answer.points.size(); ++i) {
     if (i == longest)
       return report.line("point",
@@ -78,6 +79,7 @@ Task load_paths(const TaskInput& input) {
       .network = named,
       .derive = [=](JsonWriter& json,
                     const auto& answer) { write_path_names(named->names, json, answer); },
+      .describes_findings = true,
   });
 }
 

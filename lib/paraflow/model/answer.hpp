@@ -22,7 +22,7 @@ enum class Status : std::uint8_t {
   optimal,
   infeasible,  ///< No flow meets the constraints.
   unbounded,   ///< There is a flow, and a circulation that improves it without end.
-  limit,       ///< No answer: time ran out, or doubles lacked the precision to go on.
+  limit,       ///< No whole answer: the run was stopped, or doubles lacked the precision to go on.
   feasible,    ///< For a problem without an objective.
 };
 
@@ -62,15 +62,31 @@ struct Stats {
   }
 };
 
+enum class Sought : std::uint8_t { lambda, value };
+
+template <>
+struct Names<Sought> {
+  static constexpr auto table =
+      std::to_array<Named<Sought>>({{Sought::lambda, "lambda"}, {Sought::value, "value"}});
+};
+
+/// How far a search had come when it was stopped: what it sought is in [low, high].
+struct KnownInterval {
+  Sought of = Sought::value;
+  Bound<Exact> low = Bound<Exact>::minus_infinity();
+  Bound<Exact> high = Bound<Exact>::infinity();
+};
+
 /// What every answer has, whatever its problem.
 struct AnswerSummary {
   Status status = Status::limit;
   bool exact = true;   ///< False after a run on doubles, which proves nothing.
   std::string reason;  ///< Which limit was reached.
   Stats stats;
+  std::optional<KnownInterval> interval;  ///< Only with the status `limit`.
 
   static auto fields(auto& self) {
-    return std::tie(self.status, self.exact, self.reason, self.stats);
+    return std::tie(self.status, self.exact, self.reason, self.stats, self.interval);
   }
 };
 

@@ -11,6 +11,7 @@
 #include <type_traits>
 
 #include "paraflow/model/fields.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/run/field_run.hpp"
 #include "paraflow/run/precompiled.hpp"
 
@@ -39,8 +40,8 @@ auto with_working_type(const SolveOptions& options, Run run) {
   return counted_or_not(std::type_identity<typename NumberTraits<T>::Plain>{});
 }
 
-/// Calls `solve` with a `FieldRun` of the working type, and completes its answer. A loss of
-/// precision becomes the status `limit`.
+/// Calls `solve` with a `FieldRun` of the working type, and completes its answer. A stop, or a
+/// loss of precision, becomes the status `limit`.
 template <OrderedField T, class Solve>
 auto timed_run(const SolveOptions& options, Solve solve) {
   if (options.tolerance && !(*options.tolerance >= 0 && *options.tolerance < 1)) {
@@ -49,15 +50,21 @@ auto timed_run(const SolveOptions& options, Solve solve) {
   return with_working_type<T>(options, [&]<class Working>(std::type_identity<Working>) {
     const auto start = std::chrono::steady_clock::now();
     FieldRun<Working> run(options);
+    const StopScope scope(options.time_limit, options.should_stop);
     decltype(solve(run)) answer;
     try {
       answer = solve(run);
-      answer.stats += run.stats;
-      if (is_counted<Working>) answer.stats += Stats{.counts = run.tally};
     } catch (const PrecisionError& error) {
       answer.status = Status::limit;
       answer.reason = error.what();
+    } catch (const Stopped& stopped) {
+      stopped.mark(answer);
+      answer.interval = stopped.interval ? stopped.interval : run.known_value();
+      answer.stats = stopped.stats;
     }
+    scope.pass_on();
+    answer.stats += run.stats;
+    if (is_counted<Working>) answer.stats += Stats{.counts = run.tally};
     answer.exact = is_exact<Working>;
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
     answer.stats.solve_seconds = elapsed.count();

@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <initializer_list>
+#include <optional>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -99,10 +100,33 @@ class FieldRun {
     return MegiddoOrder<T>(test, Ratio<T>(low), Ratio<T>::infinity(), base);
   }
 
+  /// A search notes here what it has learnt of the optimal value, in case it is stopped.
+  void value_is_at_least(const T& low) {
+    if (!low_ || *low_ < number_cast<Plain>(low)) low_ = number_cast<Plain>(low);
+  }
+  void value_is_at_most(const T& high) {
+    if (!high_ || number_cast<Plain>(high) < *high_) high_ = number_cast<Plain>(high);
+  }
+  [[nodiscard]] std::optional<KnownInterval> known_value() const {
+    std::optional<KnownInterval> known;
+    if constexpr (is_rational<Plain>) {
+      if (low_ || high_) known.emplace();
+      if (low_) known->low = number_cast<Exact>(*low_);
+      if (high_) known->high = number_cast<Exact>(*high_);
+    }
+    return known;
+  }
+
   const SolveOptions& options;
   NaturalOrder<T> order;
   Stats stats;
   Tally tally;
+
+ private:
+  using Plain = Uncounted<T>;
+
+  std::optional<Plain> low_;
+  std::optional<Plain> high_;
 };
 
 }  // namespace paraflow

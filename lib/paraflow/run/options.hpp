@@ -127,6 +127,11 @@ struct SolveOptions {
   std::optional<double> tolerance;
   /// For a problem of the user's: a method that `Method` does not list. Empty if there is none.
   std::string own_method;
+  /// In seconds, for each solve. After it the solve returns what it knows, with the status `limit`.
+  std::optional<double> time_limit;
+  /// Does the same once it returns true. The solving thread asks it often, so it must be quick. It
+  /// must not throw.
+  std::function<bool()> should_stop;
 
   template <OrderedRing T>
   [[nodiscard]] Tolerance tolerance_on(Tolerance default_for_doubles = {}) const {

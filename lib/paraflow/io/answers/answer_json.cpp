@@ -78,6 +78,15 @@ void detail::write_parameter(JsonWriter& json, const Question::Parameter& parame
 
 void write_answer(std::ostream& out, const Question& question, const AnswerSummary& summary,
                   const std::function<void(JsonWriter&)>& body, int format) {
+  const auto unless_stopped = [&](JsonWriter& json) {
+    if (summary.status != Status::limit) body(json);
+  };
+  detail::write_envelope(out, question, summary, unless_stopped, format);
+}
+
+void detail::write_envelope(std::ostream& out, const Question& question,
+                            const AnswerSummary& summary,
+                            const std::function<void(JsonWriter&)>& body, int format) {
   JsonWriter json(out, summary.exact);
   json.begin_object()
       .key("format")
@@ -92,7 +101,11 @@ void write_answer(std::ostream& out, const Question& question, const AnswerSumma
   if (!summary.reason.empty()) json.key("reason").text(summary.reason);
   json.key("exact").boolean(summary.exact);
   if (has_names(question)) write_labels(json, *question.labels.names, *question.labels.graph);
-  if (summary.status != Status::limit) body(json);
+  if (const auto& interval = summary.interval) {
+    json.key("interval").begin_object().key("of").text(name_of(interval->of));
+    json.key("low").number(interval->low).key("high").number(interval->high).end_object();
+  }
+  body(json);
   write_stats(json, summary.stats);
   json.end_object();
 }
@@ -122,6 +135,12 @@ AnswerSummary read_summary(const JsonValue& document) {
   AnswerSummary summary{*status, document.at("exact").boolean(), {}, {}};
   if (const auto reason = document.find("reason")) summary.reason = reason->text();
   if (const auto stats = document.find("stats")) summary.stats = read_stats(*stats);
+  if (const auto interval = document.find("interval"); interval && *status == Status::limit) {
+    const JsonValue of = interval->at("of");
+    const auto sought = from_name<Sought>(of.text());
+    if (!sought) of.fail("expected lambda or value");
+    summary.interval = {*sought, interval->at("low").bound(), interval->at("high").bound()};
+  }
   return summary;
 }
 

@@ -34,7 +34,15 @@ struct Question {
   } labels;
 };
 
-/// `body` writes the members that belong to the problem.
+namespace detail {
+
+/// As `write_answer`, but it calls `body` whatever the status.
+void write_envelope(std::ostream& out, const Question& question, const AnswerSummary& summary,
+                    const std::function<void(JsonWriter&)>& body, int format);
+
+}  // namespace detail
+
+/// `body` writes the members that belong to the problem, unless the status is `limit`.
 void write_answer(std::ostream& out, const Question& question, const AnswerSummary& summary,
                   const std::function<void(JsonWriter&)>& body, int format = answer_format);
 void write_answer(std::ostream& out, const Question& question, const FlowAnswer<Exact>& answer);

@@ -33,6 +33,10 @@ TextReport::TextReport(std::ostream& out, const AnswerSummary& summary,
     : out_(&out), is_exact_(summary.exact), names_(node_names) {
   line("status", name_of(summary.status) + (is_exact_ ? "" : " (on doubles: not certified)"));
   if (!summary.reason.empty()) line("reason", summary.reason);
+  if (const auto& interval = summary.interval) {
+    line(name_of(interval->of),
+         fmt::format("from {} to {}", show(interval->low), show(interval->high)));
+  }
 }
 
 void TextReport::line(std::string_view label, std::string_view text) const {

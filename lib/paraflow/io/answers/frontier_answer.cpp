@@ -23,9 +23,10 @@ void describe(const TextReport& report, const FrontierAnswer<Exact>& answer) {
                     ? "the objective improves without end"
                     : "the outcomes and the orthant hold a whole line, so there is no vertex");
   }
-  if (answer.status == Status::optimal) {
-    report.line("frontier", fmt::format("{} vertices, {} rays, {} facets", answer.vertices.size(),
-                                        answer.rays.size(), answer.facets.size()));
+  if (!answer.vertices.empty()) {
+    report.line(answer.status == Status::optimal ? "frontier" : "so far",
+                fmt::format("{} vertices, {} rays, {} facets", answer.vertices.size(),
+                            answer.rays.size(), answer.facets.size()));
   }
   for (std::size_t i = 0; i < answer.vertices.size(); ++i) {
     if (i == longest) {
@@ -34,7 +35,7 @@ void describe(const TextReport& report, const FrontierAnswer<Exact>& answer) {
       break;
     }
     std::string range;
-    if (has_two_objectives(answer)) {
+    if (has_two_objectives(answer) && answer.status == Status::optimal) {
       const auto lambda = [&](const Facet<Exact>& facet) {
         const std::vector<Exact>& w = facet.weights;
         return report.brief(w[0] == 0 ? Bound<Exact>::infinity() : w[1] / w[0]);

@@ -33,6 +33,14 @@ void write_results(JsonWriter& json, const Question& question, const Answer& ans
   if (question.labels.write_more) question.labels.write_more(json);
 }
 
+/// What a run had found when it reached a limit.
+template <Record Answer>
+void write_findings(JsonWriter& json, const Answer& answer) {
+  for_each_member(answer, [&](Part part, const char* key, const auto& member) {
+    if (part != Part::certificate && is_given(member)) write_member(json.key(key), member);
+  });
+}
+
 template <Record Answer>
 void write_record(std::ostream& out, const Question& question, const Answer& answer) {
   int format = answer_format;
@@ -40,6 +48,7 @@ void write_record(std::ostream& out, const Question& question, const Answer& ans
     if (answer.is_compact()) format = compact_answer_format;
   }
   const auto write_body = [&](JsonWriter& json) {
+    if (answer.status == Status::limit) return write_findings(json, answer);
     write_results(json, question, answer);
     if (!answer.exact) return;
     if constexpr (requires { answer.certificate.has_value(); }) {
@@ -51,7 +60,7 @@ void write_record(std::ostream& out, const Question& question, const Answer& ans
     });
     json.end_object();
   };
-  write_answer(out, question, answer, write_body, format);
+  write_envelope(out, question, answer, write_body, format);
 }
 
 struct MemberKeys {

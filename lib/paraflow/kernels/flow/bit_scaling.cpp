@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "paraflow/model/stop.hpp"
 #include "paraflow/number/bits.hpp"
 
 namespace paraflow::detail {
@@ -45,7 +46,10 @@ class BitScaling {
       is_stuck_[node] = false;
     }
     for (Node node = 0; node < graph_.node_count; ++node) {
-      while (excess_[node] > 0 && reaches_deficit(node)) ship_from(node);
+      while (excess_[node] > 0 && reaches_deficit(node)) {
+        stop_point();
+        ship_from(node);
+      }
     }
   }
 

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "paraflow/kernels/flow/max_flow.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/number/order.hpp"
 
 namespace paraflow {
@@ -55,6 +56,7 @@ class Dinic {
 
   /// Returns whether the sink is within reach.
   bool build_layers() {
+    stop_point();
     layer_.assign(graph().node_count, std::nullopt);
     layer_[network_->source] = 0;
     std::vector<Node> queue{network_->source};
@@ -77,6 +79,7 @@ class Dinic {
       const auto steps = incidence_.steps_from(node);
       if (node == network_->sink) {
         augment(path);
+        stop_point();
       } else if (cursor[node] < steps.size()) {
         const Step step = steps[cursor[node]];
         if (open_[step.index()] && layer_[step.to(graph())] == *layer_[node] + 1) {

@@ -12,6 +12,7 @@
 
 #include "paraflow/kernels/flow/patience.hpp"
 #include "paraflow/kernels/flow/simplex_pricing.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/number/bits.hpp"
 
 namespace paraflow {
@@ -127,6 +128,7 @@ class NetworkSimplex {
     // Rounding voids the proof that the method cannot cycle.
     const std::uint64_t most = pivots_ + 1'000'000 + std::uint64_t{1'000} * basis_.arc_count();
     while (const auto arc = pricing.choose_entering()) {
+      stop_point();
       const auto pivot = basis_.pivot(*arc);
       if (pivot.kind == detail::PivotKind::unbounded) return {Status::unbounded, *arc};
       pricing.update(pivot);

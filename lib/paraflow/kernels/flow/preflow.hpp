@@ -15,6 +15,7 @@
 #include "paraflow/kernels/flow/label_buckets.hpp"
 #include "paraflow/kernels/flow/step_table.hpp"
 #include "paraflow/model/network.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/number/order.hpp"
 
 namespace paraflow::detail {
@@ -44,6 +45,7 @@ class Preflow {
         continue;
       }
       top_active_[highest_active_] = next_active_[node];
+      stop_point();
       discharge(node);
       if (work_ > patience) relabel_globally();
     }

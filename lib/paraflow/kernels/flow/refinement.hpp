@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "paraflow/kernels/flow/price_updates.hpp"
+#include "paraflow/model/stop.hpp"
 
 namespace paraflow::detail {
 
@@ -38,6 +39,7 @@ class Refinement {
     relabels_ = net_.node_count;
     for (std::vector<Node> turn; !queue_.empty(); turn.clear()) {
       turn.swap(queue_);
+      stop_point();
       for (const Node node : turn) {
         if (!discharge(node)) return false;
         is_queued_[node] = 0;

@@ -14,6 +14,7 @@
 #include "paraflow/kernels/flow/dinic.hpp"
 #include "paraflow/kernels/flow/path_kernel.hpp"
 #include "paraflow/kernels/tree/disjoint_sets.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/number/bits.hpp"
 
 namespace paraflow::detail {
@@ -40,6 +41,7 @@ class RoundingFlow {
 
   FlowOrCut<Flow> run() && {
     for (std::optional<Flow> before;;) {
+      stop_point();
       const std::vector<Flow> imbalance = imbalances(bases());
       Flow size = measure(imbalance);
       if (size == Flow{} || (before && has_stalled(*before, size))) return {finish(), {}};

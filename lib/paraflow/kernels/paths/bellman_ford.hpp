@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "paraflow/kernels/paths/paths.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/number/order.hpp"
 
 namespace paraflow {
@@ -55,6 +56,7 @@ PathsOrCycle<typename G::Length> bellman_ford(const G& view, std::span<const Nod
   }
   for (Node pass = 0; pass < graph.node_count && !current.empty(); ++pass) {
     std::vector<Node> next_pass;
+    stop_point();
     for (const Node node : current) {
       waiting[node] = false;
       for (const Step step : view.steps_from(node)) {

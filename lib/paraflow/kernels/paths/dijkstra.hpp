@@ -15,6 +15,7 @@
 #include "paraflow/kernels/paths/indexed_heaps.hpp"
 #include "paraflow/kernels/paths/node_heap.hpp"
 #include "paraflow/kernels/paths/paths.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/number/order.hpp"
 
 namespace paraflow {
@@ -64,6 +65,7 @@ class DijkstraSearch {
 
   /// Settles the nearest node that is not yet settled, if one is within reach.
   std::optional<Node> settle_next() {
+    if (settled_count_ % 64 == 0) stop_point();
     // Scanning waits until now, since the caller might have stopped at that node.
     if (scanned_count_ < settled_count_) scan(final_[scanned_count_++]);
     if (settled_count_ == final_.size() && !take_from_heap()) return std::nullopt;

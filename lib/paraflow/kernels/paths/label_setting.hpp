@@ -15,6 +15,7 @@
 #include <vector>
 
 #include "paraflow/kernels/paths/dijkstra.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/number/order.hpp"
 
 namespace paraflow {
@@ -83,6 +84,7 @@ class LabelSetting {
     std::vector<Cost> key(&bound(source, 0), &bound(source, 0) + width_);
     if (reaches_sink_[source]) push({source, 0, {}}, key);
     while (!heap_.empty()) {
+      stop_point();
       std::ranges::pop_heap(heap_, follows());
       const std::size_t slot = heap_.back().slot;
       heap_.pop_back();

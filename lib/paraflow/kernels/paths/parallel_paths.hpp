@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "paraflow/kernels/paths/dijkstra.hpp"
+#include "paraflow/model/stop.hpp"
 
 namespace paraflow {
 
@@ -119,6 +120,7 @@ class ParallelPaths {
   bool square(Lists& matrix, std::size_t n) {
     Lists product = matrix;
     for (std::size_t from = 0; from < n; ++from) {
+      stop_point();
       for (std::size_t via = 0; via < n; ++via) {
         if (via == from || matrix[from * n + via].empty()) continue;
         const Walk& first = matrix[from * n + via][0];
@@ -143,6 +145,7 @@ class ParallelPaths {
   void keep_minima(Lists& lists) {
     while (std::ranges::any_of(lists, [](const auto& list) { return list.size() > 1; })) {
       for (const std::vector<Walk>& list : lists) {
+        stop_point();
         for_each_match(list.size(), [&](std::size_t i, std::size_t j) {
           order_->announce(list[i].length - list[j].length);
         });

@@ -9,6 +9,7 @@
 
 #include "paraflow/kernels/tree/disjoint_sets.hpp"
 #include "paraflow/model/graph.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/number/order.hpp"
 
 namespace paraflow {
@@ -16,6 +17,7 @@ namespace paraflow {
 /// The edges of the forest, by rising weight. The graph is read as undirected.
 template <AdditiveGroup Weight, Order<Weight> O>
 std::vector<ArcId> kruskal(const Digraph& graph, const std::vector<Weight>& weights, O& order) {
+  stop_point();
   std::vector<ArcId> edges(graph.arcs.size());
   std::iota(edges.begin(), edges.end(), ArcId{0});
   std::ranges::stable_sort(

@@ -31,6 +31,24 @@ class FrontierSearch {
       : solver_(&solver), goal_(&goal), options_(&options), tests_(solver, goal, options) {}
 
   FrontierResult<Number> run() && {
+    try {
+      search();
+    } catch (Stopped& stopped) {
+      stopped.stats += tests_.result.stats;
+      if constexpr (is_rational<Number>) {
+        const auto exact = [](const Number& lambda) { return number_cast<Exact>(lambda); };
+        stopped.interval = {Sought::lambda, bracket().lower().lambda.transform(exact),
+                            bracket().upper().lambda.transform(exact)};
+      }
+      throw;
+    }
+    return std::move(tests_.result);
+  }
+
+ private:
+  using Lambda = Bound<Number>;
+
+  void search() {
     const Method method = options_->search_method();
     const std::optional<PathScheme> scheme = scheme_of(method);
     if (scheme.value_or(PathScheme::dijkstra) != PathScheme::dijkstra) {
@@ -55,11 +73,7 @@ class FrontierSearch {
     if (tests_.is_open() && scheme) search_parametrically(*scheme);
     if (tests_.is_open() && !scheme && method != Method::newton) bisect_by(method);
     if (tests_.is_open()) finish(method);
-    return std::move(tests_.result);
   }
-
- private:
-  using Lambda = Bound<Number>;
 
   static std::optional<PathScheme> scheme_of(Method method) {
     switch (method) {

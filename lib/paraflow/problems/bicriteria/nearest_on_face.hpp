@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "paraflow/model/nearest.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/search/bisection.hpp"
 #include "paraflow/search/bracket.hpp"
 
@@ -52,6 +53,7 @@ Stop<T> best_stop(const Stretch<T>& face, const BasicDistance<T>& distance, std:
     Interval<T> ratio = root_interval(target, *distance.p - 1, bits);
     // An irrational stop is not an end, so enough digits tell whether it is inside.
     while (is_inside(balance(T(1), ratio.low)) != is_inside(balance(T(1), ratio.high))) {
+      stop_point();
       ratio = root_interval(target, *distance.p - 1, bits *= 2);
     }
     const T steps = balance(T(1), ratio.low);

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "paraflow/model/stop.hpp"
 #include "paraflow/number/linear.hpp"
 #include "paraflow/problems/bicriteria/katoh_bound.hpp"
 #include "paraflow/problems/weighted/weighted_solver.hpp"
@@ -103,6 +104,7 @@ class SideTests {
   Side probe(const Lambda& lambda, Tilt tilt) { return record(lambda, solve(lambda, tilt)); }
 
   WeightedResult<Number> solve(const Lambda& lambda, Tilt tilt) {
+    stop_point();
     ++result.stats.flow_solves;
     return solve_at(*solver_, lambda, tilt);
   }

@@ -92,9 +92,11 @@ class LevelSearch {
     if (run_.less(result.value, full_)) {
       limit_ = std::move(result.cut);
       low_ = level;
+      run_.value_is_at_least(level);
       return false;
     }
     flow_ = std::move(result.flow);
+    run_.value_is_at_most(level);
     return true;
   }
 

@@ -82,8 +82,8 @@ class Sharing {
       run_.stats.counters["iteration_bound"] = all_.size();
       return raise_level(supply_ / weight_of(all_));
     }
-    if (rule == SharingRule::optimal) return raise_level(maximin());
-    maximin();
+    if (rule == SharingRule::optimal) return raise_level(maximin(false));
+    maximin(true);
     for (const Sink& sink : all_) network_.capacity[sink.arc] = Bound<T>::infinity();
     current_ = max_flow_from(run_, network_, std::move(current_));
   }
@@ -124,6 +124,7 @@ class Sharing {
     answer_.minimax_cut.resize(node_count_);
     std::iota(answer_.minimax_cut.begin(), answer_.minimax_cut.end(), Node{0});
     while (true) {
+      run_.value_is_at_least(level);
       current_ = flow_at(level);
       ++run_.stats.counters["iterations"];
       const Sinks inside = split(all_, current_.cut).first;
@@ -136,8 +137,9 @@ class Sharing {
   }
 
   /// Newton's method from above, on the highest level that every sink can have at once.
-  T maximin() {
+  T maximin(bool is_the_value) {
     for (T level = supply_ / weight_of(all_);;) {
+      if (is_the_value) run_.value_is_at_most(level);
       MaxFlowResult<T> result = flow_at(level);
       const Sinks outside = split(all_, result.cut).second;
       if (!run_.less(result.value, level * weight_of(all_)) || outside.empty()) {

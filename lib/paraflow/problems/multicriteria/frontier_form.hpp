@@ -38,7 +38,7 @@ void scale_all(std::vector<T>& values, const T& factor) {
 template <OrderedField T>
 void to_lowest_terms(FrontierAnswer<T>& frontier) {
   frontier.stats.counters["vertices"] = frontier.vertices.size();
-  if (!frontier.exact || frontier.status != Status::optimal) return;
+  if (!frontier.exact || frontier.status == Status::unbounded) return;
   for (std::size_t i = 0; i < frontier.rays.size(); ++i) {
     const T factor = primitive_factor(frontier.rays[i]);
     scale_all(frontier.rays[i], factor);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "paraflow/model/frontier.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/problems/flow/answers.hpp"
 #include "paraflow/problems/weighted/weighted_solver.hpp"
 #include "paraflow/run/trace.hpp"
@@ -19,18 +20,12 @@ class FrontierWalk {
       : solver_(&solver), options_(&options), form_(proof) {}
 
   FrontierAnswer<Number> run() && {
-    if (const std::optional<End> first = find_end(0)) {
-      answer_.status = Status::optimal;
-      add_end(*first, first->vertex.outcome);
-      add_vertex(first->vertex.outcome, first->vertex.details);
-      const bool by_pivots = options_->method == Method::parametric_simplex;
-      if (by_pivots) sweep_from(*first);
-      const std::optional<End> last = find_end(1);
-      if (!last) throw PrecisionError("rounding leaves the frontier with one end");
-      if (!by_pivots) split_until(last->vertex);
-      add_end(*last, last->vertex.outcome);
+    try {
+      walk();
+      if (form_ != Proof::omit) answer_.certificate = std::move(proof_);
+    } catch (const Stopped& stopped) {
+      stopped.mark(answer_);
     }
-    if (form_ != Proof::omit) answer_.certificate = std::move(proof_);
     return std::move(answer_);
   }
 
@@ -45,7 +40,22 @@ class FrontierWalk {
     std::optional<Result> ray;
   };
 
+  void walk() {
+    const std::optional<End> first = find_end(0);
+    if (!first) return;
+    answer_.status = Status::optimal;
+    add_end(*first, first->vertex.outcome);
+    add_vertex(first->vertex.outcome, first->vertex.details);
+    const bool by_pivots = options_->method == Method::parametric_simplex;
+    if (by_pivots) sweep_from(*first);
+    const std::optional<End> last = find_end(1);
+    if (!last) throw PrecisionError("rounding leaves the frontier with one end");
+    if (!by_pivots) split_until(last->vertex);
+    add_end(*last, last->vertex.outcome);
+  }
+
   Result solve(const Numbers& weights, const Numbers& tie_break) {
+    stop_point();
     ++answer_.stats.flow_solves;
     return solver_->solve(weights, tie_break);
   }

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "paraflow/model/locate.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/problems/paths/envelope.hpp"
 #include "paraflow/problems/paths/road_view.hpp"
 #include "paraflow/run/finishing.hpp"
@@ -27,6 +28,7 @@ class LineLocation {
                const T& least_cost)
       : run_(run), origin_(facilities.new_count()), graph_{origin_ + 1, {}}, low_(least_cost) {
     for (Node j = 0; j < origin_; ++j) {
+      stop_point();
       std::vector<Piece> right;
       for (Node i = 0; i < places.size(); ++i) add_reach(right, facilities.to_existing[i][j], i);
       std::vector<Piece> left = right;
@@ -60,6 +62,7 @@ class LineLocation {
     run_.trace(worst == nullptr ? "cost {}: enough" : "cost {}: too low", cost);
     if (worst != nullptr) {
       low_ = cost;
+      run_.value_is_at_least(cost);
       keep_chain(tree.path_to(worst->first, graph_), *worst);
       return false;
     }

@@ -26,7 +26,12 @@ BasicPathsAnswer<T> efficient_paths(FieldRun<T>& run, const BasicPathNetwork<T>&
       std::ranges::for_each(column, [&](const Cost& cost) { order.cover(cost); });
   }
   LabelSetting search(network.graph, network.open_steps(), costs, network.sink, order);
-  search.run(network.source);
+  std::optional<Stopped> stopped;
+  try {
+    search.run(network.source);
+  } catch (const Stopped& stop) {
+    stopped = stop;
+  }
   const auto& labels = search.labels();
   run.stats.counters["labels"] = labels.size();
 
@@ -60,6 +65,8 @@ BasicPathsAnswer<T> efficient_paths(FieldRun<T>& run, const BasicPathNetwork<T>&
     std::ranges::reverse(path);
     std::ranges::reverse(arcs);
   }
+  // A settled label is efficient, whatever might have followed it.
+  if (stopped) stopped->mark(answer);
   return answer;
 }
 

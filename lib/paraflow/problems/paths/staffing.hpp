@@ -140,6 +140,7 @@ class Staffing {
     if (!result.negative_cycle.empty()) {
       bound_by_cycle(result.negative_cycle);
       require_progress(workers, workers_);
+      run_.value_is_at_least(workers_);
       return false;
     }
     sums_.clear();

@@ -16,6 +16,7 @@
 
 #include "paraflow/kernels/tree/kruskal.hpp"
 #include "paraflow/model/stochastic_tree.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/run/dispatch.hpp"
 
 namespace paraflow {
@@ -164,6 +165,7 @@ class TreeSearch {
   void exchange() {
     std::map<T, std::vector<std::pair<ArcId, ArcId>>> swaps;
     for (ArcId i = 0; i < mean_.size(); ++i) {
+      stop_point();
       for (ArcId j = 0; j < mean_.size(); ++j) {
         if (!(mean_[i] < mean_[j] && variance_[j] < variance_[i])) continue;
         swaps[(mean_[j] - mean_[i]) / (variance_[i] - variance_[j])].emplace_back(i, j);
@@ -172,6 +174,7 @@ class TreeSearch {
     Support current = least_tree({T(1), swaps.empty() ? T(1) : swaps.begin()->first / T(2)});
     consider(current);
     for (auto swap = swaps.begin(); swap != swaps.end(); ++swap) {
+      stop_point();
       const auto& [x, pairs] = *swap;
       const auto is_in = [&](ArcId edge) { return std::ranges::count(current.tree, edge) > 0; };
       if (std::ranges::none_of(pairs,

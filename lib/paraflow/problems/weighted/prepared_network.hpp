@@ -4,6 +4,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <type_traits>
 #include <utility>
 
@@ -33,6 +34,9 @@ class BasicPreparedNetwork {
     solver_.reset();
   }
 
+  /// For each solve from now on, in place of that of the options.
+  void set_time_limit(std::optional<double> seconds) { options_.time_limit = seconds; }
+
   [[nodiscard]] const Network<T>& network() const { return *network_; }
   [[nodiscard]] const SolveOptions& options() const { return options_; }
 
@@ -41,7 +45,7 @@ class BasicPreparedNetwork {
   auto solve_with(Solve solve, const Inputs&... inputs) {
     const auto with_solver = [&]<class Working>(FieldRun<Working>& run, const auto&... own) {
       const auto solver = solver_on<Working, Working>(&run.tally);
-      auto answer = solve(run, *solver, own...);
+      auto answer = on_lent_solver([&] { return solve(run, *solver, own...); });
       run.stats += solver->take_stats();
       return answer;
     };
@@ -55,13 +59,22 @@ class BasicPreparedNetwork {
     return solve_on<T>(options_, [&]<class Working>(FieldRun<Working>& field) {
       const auto solver =
           solver_on<std::conditional_t<is_exact<Working>, T, double>, Working>(nullptr);
-      auto answer = solve(*solver);
+      auto answer = on_lent_solver([&] { return solve(*solver); });
       field.stats += solver->take_stats();
       return answer;
     });
   }
 
  private:
+  /// A kernel that was stopped may be in any state, so the next solve gets a new one.
+  template <std::invocable Work>
+  auto on_lent_solver(Work work) {
+    std::shared_ptr<void> lent = std::exchange(solver_, nullptr);
+    auto answer = work();
+    if (answer.status != Status::limit) solver_ = std::move(lent);
+    return answer;
+  }
+
   template <class Kernels>
   static std::shared_ptr<void> open(const Network<T>& network, const SolveOptions& options) {
     return detail::with_working_type<T>(options, [&]<class Working>(std::type_identity<Working>) {

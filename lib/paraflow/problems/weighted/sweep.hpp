@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "paraflow/kernels/flow/parametric_simplex.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/problems/weighted/scaling.hpp"
 #include "paraflow/problems/weighted/weighted_solver.hpp"
 
@@ -57,6 +58,7 @@ void sweep_joints(SimplexBasis<Flow>& basis, std::vector<Linear<Cost>> costs,
     std::size_t pivots = 0;
     joint.step.clear();
     do {
+      stop_point();
       const auto slope = number_cast<Number>(simplex.cycle_cost(*arc).slope);
       const std::vector<Step> cycle = basis.cycle_of(*arc);
       const Step entering = basis.form().original_steps({cycle.front()}).front();
