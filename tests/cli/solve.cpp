@@ -79,9 +79,11 @@ TEST_CASE("bad input and bad usage exit with 2, and say why") {
 TEST_CASE("a time limit exits with 3") {
   const Ran ran = Sandbox().run(
       "paraflow generate netgen --nodes 300 --bits 2000 > n.min;"
-      "paraflow solve minimax n.min --method bisection --time-limit 0.2 --json");
+      "paraflow solve minimax n.min --method bisection --time-limit 1 --json");
   CHECK(ran.code == 3);
   CHECK(ran.json().at("status").text() == "limit");
+  // Only the solver itself can have said this.
+  CHECK(ran.json().at("interval").at("of").text() == "lambda");
 }
 
 TEST_CASE("a trace gives each trial, its verdict and the interval left") {
