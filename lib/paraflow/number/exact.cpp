@@ -72,7 +72,18 @@ void Exact::add_multiple_to(Integer& total, const Integer& factor) const {
 
 Exact Exact::through_gmp(GmpOperation operation, const Exact& a, const Exact& b) {
   Rational result;
-  operation(result.backend().data(), View(a).get(), View(b).get());
+  const View left(a);
+  const View right(b);
+  if (operation != mpq_div && a.is_integer() && b.is_integer()) {
+    // GMP would look for common factors all the same.
+    const auto on_integers = operation == mpq_mul   ? mpz_mul
+                             : operation == mpq_add ? mpz_add
+                                                    : mpz_sub;
+    on_integers(mpq_numref(result.backend().data()), mpq_numref(left.get()),
+                mpq_numref(right.get()));
+  } else {
+    operation(result.backend().data(), left.get(), right.get());
+  }
   return Exact(std::move(result));
 }
 
@@ -82,6 +93,7 @@ int Exact::compare_in_gmp(const Exact& a, const Exact& b) {
 
 Exact operator/(const Exact& a, const Exact& b) {
   if (b == 0) throw std::domain_error("division by zero");
+  if (a == 0 || b == 1) return a;
   if (!Exact::either_is_big(a, b) && b.word_ > 0 && a.word_ % b.word_ == 0) {
     return a.word_ / b.word_;
   }
