@@ -1,8 +1,9 @@
 /// Linear programs by the primal revised simplex with bounded variables.
 ///
 /// Needs an ordered field. While a basic variable is out of bounds, the method minimises the sum of
-/// the violations, so it can start from any basis. In a long run of degenerate pivots it follows
-/// Bland's rule (1977), so on exact numbers it cannot cycle. The basis outlives a solve.
+/// the violations, so it can start from any basis. A run of degenerate pivots is perturbed, and a
+/// very long one follows Bland's rule (1977), so on exact numbers it cannot cycle. The basis
+/// outlives a solve.
 #pragma once
 
 #include <algorithm>
@@ -11,7 +12,7 @@
 #include <utility>
 #include <vector>
 
-#include "paraflow/kernels/lp/lp_basis.hpp"
+#include "paraflow/kernels/lp/ratio_test.hpp"
 #include "paraflow/model/answer.hpp"
 
 namespace paraflow {
@@ -26,194 +27,202 @@ struct LpResult {
   std::vector<T> ray;  ///< If unbounded.
 };
 
+namespace detail {
+
+template <OrderedField T>
+struct SimplexTask {
+  Fractions<T> costs;      ///< By variable, in its unit.
+  std::vector<bool> held;  ///< The variables that may not enter. It may be empty.
+
+  [[nodiscard]] bool holds(std::size_t j) const { return j < held.size() && held[j]; }
+};
+
+/// What the caller knows of the basis that a task starts from.
+template <OrderedField T>
+struct SimplexHint {
+  std::optional<std::size_t> entering;  ///< It goes first, if it gains.
+  std::optional<Prices<T>> prices;
+};
+
+template <OrderedField T>
+struct SimplexEnding {
+  Status status = Status::limit;  ///< That is, if it has run out of pivots.
+  Prices<T> prices;
+  Move move;           ///< If unbounded,
+  Fractions<T> rates;  ///< with what it does to the basis.
+};
+
+template <OrderedField T>
+class PrimalSimplex {
+ public:
+  PrimalSimplex(const std::vector<Range<T>>& rows, Tolerance tolerance) : basis(rows, tolerance) {}
+
+  /// Numbers that round may throw `PrecisionError`.
+  SimplexEnding<T> optimise(const SimplexTask<T>& task, std::optional<std::uint64_t> most_pivots,
+                            SimplexHint<T> hint = {}) {
+    basis.refresh();
+    const std::uint64_t patience = 10'000 + 50 * basis.places().size();
+    stalls_ = 0;
+    for (std::uint64_t count = 0; is_exact<T> || count < patience; ++count, ++pivots) {
+      stop_point();
+      const std::optional<Fractions<T>> repair = costs_of_violations();
+      SimplexEnding<T> ending{.prices = hint.prices && !repair
+                                            ? *std::move(hint.prices)
+                                            : basis.prices(repair ? *repair : task.costs)};
+      const auto move =
+          choose_entering(task, ending.prices.reduced, std::exchange(hint, {}).entering);
+      if (!move) {
+        ending.status = repair ? Status::infeasible : Status::optimal;
+        return ending;
+      }
+      if (repair && count == most_pivots) return ending;
+      ending.move = *move;
+      ending.rates = basis.rates(basis.variable(move->variable).column);
+      const std::optional<Obstacle> obstacle = choose_leaving(*move, ending.rates);
+      if (!obstacle && repair) break;
+      if (!obstacle) ending.status = Status::unbounded;
+      if (!obstacle || count == most_pivots) return ending;
+      stalls_ = obstacle->is_degenerate ? stalls_ + 1 : 0;
+      basis.pivot(move->variable, ending.rates, obstacle->position, obstacle->place);
+    }
+    throw PrecisionError("rounding keeps the simplex from settling");
+  }
+
+  [[nodiscard]] LpResult<T> result_of(const SimplexEnding<T>& ending) const {
+    if (ending.status == Status::unbounded) return {ending.status, solution(), {}, ray_of(ending)};
+    std::vector<T> duals;
+    duals.reserve(basis.row_count());
+    for (const T& dual : ending.prices.duals.numerators) {
+      duals.push_back(dual / ending.prices.duals.denominator);
+    }
+    return {ending.status, solution(), std::move(duals), {}};
+  }
+
+  /// Without the slacks.
+  [[nodiscard]] std::vector<T> solution() const {
+    std::vector<T> values = spread(basis.values(), T(1));
+    for (std::size_t j = 0; j < values.size(); ++j) {
+      const std::size_t own = basis.row_count() + j;
+      if (basis.places()[own] == Place::basic) continue;
+      const T value = basis.resting_value(own);
+      if (!is_zero_entry(value)) values[j] = value * basis.variable(own).unit;
+    }
+    return values;
+  }
+
+  [[nodiscard]] std::vector<T> ray_of(const SimplexEnding<T>& ending) const {
+    const auto [entering, rises] = ending.move;
+    std::vector<T> ray = spread(ending.rates, T(rises ? -1 : 1));
+    if (entering >= basis.row_count()) {
+      ray[entering - basis.row_count()] = basis.variable(entering).unit / T(rises ? 1 : -1);
+    }
+    return ray;
+  }
+
+  /// Whether a variable that is not basic may move the way that its reduced cost favours.
+  [[nodiscard]] bool gains(std::size_t j, const T& reduced) const {
+    return !is_zero_entry(reduced) &&
+           basis.places()[j] != (reduced < T{} ? Place::at_upper : Place::at_lower);
+  }
+
+  /// The costs of the first phase. Empty if the basis is feasible.
+  [[nodiscard]] std::optional<Fractions<T>> costs_of_violations() const {
+    std::optional<Fractions<T>> costs;
+    for (std::size_t position = 0; position < basis.row_count(); ++position) {
+      const Sign side = side_of(basis, position);
+      if (side == Sign::zero) continue;
+      if (!costs) costs = {std::vector<T>(basis.places().size())};
+      const T& unit = basis.variable(basis.basic(position)).unit;
+      costs->numerators[basis.basic(position)] = side == Sign::positive ? unit : T(-unit);
+    }
+    return costs;
+  }
+
+  LpBasis<T> basis;
+  std::uint64_t pivots = 0;
+
+ private:
+  static constexpr std::size_t stalls_to_perturb = 3;
+
+  [[nodiscard]] bool follows_bland() const { return stalls_ > 100 + 10 * basis.places().size(); }
+
+  /// From positions in the basis to the variables of the program, times `sign`.
+  [[nodiscard]] std::vector<T> spread(const Fractions<T>& by_position, const T& sign) const {
+    std::vector<T> values(basis.places().size() - basis.row_count());
+    for (std::size_t position = 0; position < basis.row_count(); ++position) {
+      const std::size_t j = basis.basic(position);
+      const T& value = by_position.numerators[position];
+      if (j < basis.row_count() || is_zero_entry(value)) continue;
+      values[j - basis.row_count()] =
+          T(value * T(sign * basis.variable(j).unit)) / by_position.denominator;
+    }
+    return values;
+  }
+
+  /// The variable with the steepest reduced cost, or under Bland's rule the first that gains.
+  [[nodiscard]] std::optional<Move> choose_entering(const SimplexTask<T>& task,
+                                                    const std::vector<T>& reduced,
+                                                    std::optional<std::size_t> first) const {
+    const auto may_enter = [&](std::size_t j) { return gains(j, reduced[j]) && !task.holds(j); };
+    if (first && may_enter(*first)) return Move{*first, reduced[*first] < T{}};
+    std::optional<Move> best;
+    Ratio<T> steepest(T{}, T(1));
+    for (std::size_t j = 0; j < reduced.size() && !(best && follows_bland()); ++j) {
+      if (!may_enter(j)) continue;
+      Ratio<T> slope(magnitude(reduced[j]), basis.variable(j).unit);
+      if (best && !(steepest < slope)) continue;
+      steepest = std::move(slope);
+      best = {j, reduced[j] < T{}};
+    }
+    return best;
+  }
+
+  /// Among ties, numbers that round take the largest pivot.
+  std::optional<Obstacle> choose_leaving(Move move, const Fractions<T>& rates) {
+    const bool is_perturbed = is_exact<T> && stalls_ >= stalls_to_perturb && !follows_bland();
+    if (is_perturbed && stalls_ == stalls_to_perturb) perturbation_ = perturbation_of(basis);
+    const Fractions<T> shifts = is_perturbed ? basis.rates(perturbation_) : Fractions<T>{};
+    const auto perturbed_step = [&](std::uint32_t i) {
+      return Ratio<T>(magnitude(shifts.numerators[i]), magnitude(rates.numerators[i]));
+    };
+    return find_obstacle(basis, move, rates, [&](std::uint32_t a, std::uint32_t b) {
+      if (is_perturbed) return perturbed_step(a) < perturbed_step(b);
+      if (is_exact<T> || follows_bland()) return basis.basic(a) < basis.basic(b);
+      return magnitude(rates.numerators[b]) < magnitude(rates.numerators[a]);
+    });
+  }
+
+  std::size_t stalls_ = 0;  ///< The degenerate pivots since the last that moved.
+  SparseVector<T> perturbation_;
+};
+
+}  // namespace detail
+
 template <OrderedField T>
 class RevisedSimplex {
  public:
   explicit RevisedSimplex(const std::vector<Range<T>>& rows,
                           Tolerance tolerance = tolerance_for<T>(program_tolerance))
-      : basis_(rows, tolerance) {}
+      : simplex_(rows, tolerance) {}
 
-  void add_variable(Range<T> range, SparseVector<T> column) {
-    basis_.add_variable(std::move(range), std::move(column));
+  void add_variable(const Range<T>& range, const SparseVector<T>& column) {
+    simplex_.basis.add_variable(range, column);
   }
 
   /// `costs` has one entry for each variable. Numbers that round may throw `PrecisionError`.
   LpResult<T> minimise(const std::vector<T>& costs) {
-    basis_.refresh();
-    const std::uint64_t patience = pivots_ + 10'000 + 50 * basis_.places().size();
-    for (std::size_t stalls = 0; is_exact<T> || pivots_ < patience; ++pivots_) {
-      std::vector<T> duals = violations();
-      const bool is_feasible = std::ranges::count(duals, T{}) == std::ssize(duals);
-      for (std::size_t i = 0; i < duals.size() && is_feasible; ++i) {
-        duals[i] = cost_of(basis_.basic(i), costs);
-      }
-      basis_.inverse().solve_transposed(duals);
-      const bool follows_bland = stalls > 30 + basis_.row_count();
-      const std::optional<Move> move =
-          choose_entering(is_feasible ? costs : no_costs_, duals, follows_bland);
-      if (!move) {
-        return {is_feasible ? Status::optimal : Status::infeasible,
-                without_slacks(basis_.values()),
-                std::move(duals),
-                {}};
-      }
-      const std::vector<T> rates = basis_.rates(move->variable);
-      const std::optional<Stop> stop = find_stop(*move, rates, follows_bland);
-      if (!stop && is_feasible) {
-        return {Status::unbounded, without_slacks(basis_.values()), {}, ray_of(*move, rates)};
-      }
-      if (!stop) break;
-      stalls = stop->step == T{} ? stalls + 1 : 0;
-      basis_.pivot(move->variable, move->rises ? stop->step : T(-stop->step), rates, stop->row,
-                   stop->place);
-    }
-    throw PrecisionError("rounding keeps the simplex from settling");
+    return simplex_.result_of(simplex_.optimise({simplex_.basis.in_units(costs), {}}, {}));
   }
 
   /// The basis, in a form that a simplex on another number type can `adopt`.
-  [[nodiscard]] const std::vector<detail::Place>& places() const { return basis_.places(); }
-  void adopt(const std::vector<detail::Place>& places) { basis_.adopt(places); }
+  [[nodiscard]] const std::vector<detail::Place>& places() const { return simplex_.basis.places(); }
+  void adopt(const std::vector<detail::Place>& places) { simplex_.basis.adopt(places); }
 
   /// Over all solves so far.
-  [[nodiscard]] std::uint64_t pivots() const { return pivots_; }
+  [[nodiscard]] std::uint64_t pivots() const { return simplex_.pivots; }
 
  private:
-  using Place = detail::Place;
-
-  struct Move {
-    std::size_t variable;
-    bool rises;
-  };
-
-  struct Stop {
-    T step;
-    std::optional<std::uint32_t> row;
-    Place place;
-  };
-
-  /// Slacks cost nothing, and neither does anything beyond the end of `costs`.
-  [[nodiscard]] T cost_of(std::size_t j, const std::vector<T>& costs) const {
-    return j < basis_.row_count() || j - basis_.row_count() >= costs.size()
-               ? T{}
-               : costs[j - basis_.row_count()];
-  }
-
-  [[nodiscard]] std::vector<T> without_slacks(const std::vector<T>& all) const {
-    return {all.begin() + static_cast<std::ptrdiff_t>(basis_.row_count()), all.end()};
-  }
-
-  /// Negative below the variable's range, and positive above it.
-  [[nodiscard]] Sign side_of(std::size_t j) const {
-    const T& value = basis_.values()[j];
-    const auto& [lower, upper] = basis_.range(j);
-    const auto is_real = [&](const T& bound) {
-      return is_exact<T> || !basis_.is_noise(value - bound, T(1) + magnitude(bound));
-    };
-    if (lower.is_finite() && value < lower.value() && is_real(lower.value())) return Sign::negative;
-    return upper.is_finite() && upper.value() < value && is_real(upper.value()) ? Sign::positive
-                                                                                : Sign::zero;
-  }
-
-  [[nodiscard]] std::vector<T> violations() const {
-    std::vector<T> signs;
-    signs.reserve(basis_.row_count());
-    for (std::size_t i = 0; i < basis_.row_count(); ++i) {
-      signs.emplace_back(static_cast<int>(side_of(basis_.basic(i))));
-    }
-    return signs;
-  }
-
-  /// The variable with the steepest reduced cost, or under Bland's rule the first that gains.
-  [[nodiscard]] std::optional<Move> choose_entering(const std::vector<T>& costs,
-                                                    std::vector<T> duals,
-                                                    bool follows_bland) const {
-    const T factor = clear_denominators(duals);
-    T noise_floor{};
-    if constexpr (!is_exact<T>) {
-      for (const T& dual : duals)
-        noise_floor = std::max<T>(noise_floor, magnitude(dual) / T(10'000));
-    }
-    std::optional<Move> best;
-    T steepest{};
-    for (std::size_t j = 0; j < basis_.places().size() && !(best && follows_bland); ++j) {
-      const Place place = basis_.places()[j];
-      if (place == Place::basic || basis_.range(j).lower == basis_.range(j).upper) continue;
-      T reduced = cost_of(j, costs) * factor;
-      T scale = noise_floor;
-      for (const auto& [i, entry] : basis_.column(j)) {
-        reduced -= duals[i] * entry;
-        if constexpr (!is_exact<T>) scale += magnitude<T>(duals[i] * entry);
-      }
-      const bool rises = reduced < T{};
-      if (place == (rises ? Place::at_upper : Place::at_lower) || magnitude(reduced) <= steepest ||
-          basis_.is_noise(reduced, scale))
-        continue;
-      steepest = magnitude(reduced);
-      best = {j, rises};
-    }
-    return best;
-  }
-
-  /// `Exact` is far quicker on integers. Returns the factor.
-  static T clear_denominators([[maybe_unused]] std::vector<T>& values) {
-    if constexpr (std::same_as<T, Exact>) {
-      CommonDenominator common;
-      for (const Exact& value : values) common.include(value);
-      const Exact factor = common.value();
-      for (Exact& value : values) value *= factor;
-      return factor;
-    } else {
-      return T(1);
-    }
-  }
-
-  /// The first bound that a variable meets. One that is out of its range meets the nearer bound if
-  /// it moves towards it, and none otherwise.
-  [[nodiscard]] std::optional<Stop> find_stop(Move move, const std::vector<T>& rates,
-                                              bool follows_bland) const {
-    std::optional<Stop> best;
-    if (const auto& [lower, upper] = basis_.range(move.variable);
-        lower.is_finite() && upper.is_finite()) {
-      best = {upper.value() - lower.value(), std::nullopt,
-              move.rises ? Place::at_upper : Place::at_lower};
-    }
-    for (std::uint32_t i = 0; i < rates.size(); ++i) {
-      if (rates[i] == T{}) continue;
-      const std::size_t j = basis_.basic(i);
-      const bool falls = (rates[i] > T{}) == move.rises;
-      const Sign side = side_of(j);
-      if (side == (falls ? Sign::negative : Sign::positive)) continue;
-      const bool meets_lower = falls == (side == Sign::zero);
-      const Bound<T>& bound = meets_lower ? basis_.range(j).lower : basis_.range(j).upper;
-      if (!bound.is_finite()) continue;
-      const T gap = magnitude<T>(basis_.values()[j] - bound.value());
-      T step = basis_.is_noise(gap, T(1) + magnitude(bound.value())) ? T{}
-                                                                     : T(gap / magnitude(rates[i]));
-      if (best && step == best->step && best->row) {
-        const bool is_preferred = is_exact<T> || follows_bland
-                                      ? j < basis_.basic(*best->row)
-                                      : magnitude(rates[*best->row]) < magnitude(rates[i]);
-        if (!is_preferred) continue;
-      } else if (best && !(step < best->step)) {
-        continue;
-      }
-      best = {std::move(step), i, meets_lower ? Place::at_lower : Place::at_upper};
-    }
-    return best;
-  }
-
-  [[nodiscard]] std::vector<T> ray_of(Move move, const std::vector<T>& rates) const {
-    std::vector<T> ray(basis_.places().size());
-    ray[move.variable] = T(move.rises ? 1 : -1);
-    for (std::size_t i = 0; i < rates.size(); ++i) {
-      ray[basis_.basic(i)] = move.rises ? T(-rates[i]) : rates[i];
-    }
-    return without_slacks(ray);
-  }
-
-  detail::LpBasis<T> basis_;
-  std::vector<T> no_costs_;
-  std::uint64_t pivots_ = 0;
+  detail::PrimalSimplex<T> simplex_;
 };
 
 }  // namespace paraflow
