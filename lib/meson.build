@@ -42,6 +42,7 @@ library_folders = {
     'model/graph',
     'model/stop',
     'number/bits',
+    'number/content',
     'number/convert',
     'number/exact',
     'number/filter',
@@ -51,9 +52,11 @@ library_folders = {
     'run/trace',
     'problems/bicriteria/frontier_search',
     'problems/flow/max_flow_solver',
+    'problems/multicriteria/corner_index',
     'problems/weighted/scaling',
   ],
-  'linear': ['problems/linear/lp_solver'],
+  'linear': ['problems/commodities/column_generation', 'problems/linear/lp_solver'],
+  'lp_kernel': ['kernels/lp/basis_inverse', 'kernels/lp/clp_guide', 'kernels/lp/fractions'],
   'certificates': [
     'certificates/commodity_checks',
     'certificates/flow_checks',
@@ -61,6 +64,7 @@ library_folders = {
     'certificates/pivot_replay',
     'certificates/program_checks',
     'certificates/requirements',
+    'certificates/wall_graph',
   ],
   'catalog': [
     'catalog/arguments',
@@ -157,6 +161,7 @@ install_subdir(meson.current_build_dir() / 'paraflow', install_dir: get_option('
 # Public headers include Boost and GMP, and nothing else from outside.
 public_deps = [dependency('boost', version: '>=1.74'), dependency('gmp')]
 fmt_dep = dependency('fmt')
+clp_dep = dependency('clp', version: '>=1.17', include_type: 'system')
 library_include = include_directories('.')
 
 paraflow_lib = library(
@@ -165,7 +170,7 @@ paraflow_lib = library(
   cpp_args: strict_warnings,
   cpp_pch: 'pch/paraflow_pch.hpp',
   include_directories: library_include,
-  dependencies: public_deps + [fmt_dep, dependency('nlohmann_json'), dependency('zlib')],
+  dependencies: public_deps + [fmt_dep, clp_dep, dependency('nlohmann_json'), dependency('zlib')],
   install: true,
 )
 

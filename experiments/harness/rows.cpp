@@ -78,6 +78,7 @@ std::span<const Column> columns() {
       {"finishing_steps", number, "finishing steps"},
       {"pivots", number, "pivots", counter},
       {"exact_pivots", number, "exact pivots", counter},
+      {"refinements", number, "refinements", counter},
       {"path_searches", number, "path searches", counter},
       {"spanning_trees", number, "spanning trees", counter},
       {"labels", number, "labels", counter},

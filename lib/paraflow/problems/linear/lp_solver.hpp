@@ -1,7 +1,6 @@
 /// A linear program that is solved for one objective after another, each time from the last basis.
 ///
-/// On `Exact` numbers, doubles find a basis, and the same simplex on exact numbers proves it or
-/// pivots on from it. The other kinds of number run that simplex alone.
+/// See `GuidedSimplex` for how each kind of number is solved.
 #pragma once
 
 #include <memory>
@@ -9,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "paraflow/kernels/lp/revised_simplex.hpp"
+#include "paraflow/problems/linear/guided_simplex.hpp"
 #include "paraflow/run/dispatch.hpp"
 
 namespace paraflow {
@@ -42,79 +41,63 @@ using LpSolver = BasicLpSolver<Exact>;
 
 namespace detail {
 
-/// The simplex alone, on `Working`.
-template <OrderedField T, OrderedField Working = T>
-class PlainLpSolver : public BasicLpSolver<T> {
+/// A `GuidedSimplex` on `Working`, for a caller on `T`.
+template <OrderedField T, OrderedField Working>
+class ConvertingLpSolver final : public BasicLpSolver<T> {
  public:
-  PlainLpSolver(const BasicLinearProgram<T>& program, const SolveOptions& options)
-      : simplex_(ranges(program.rows), options.tolerance_on<Working>(program_tolerance)) {}
+  ConvertingLpSolver(const BasicLinearProgram<T>& program, const SolveOptions& options)
+      : simplex_(in(program), options.tolerance_on<Working>(program_tolerance)) {}
 
   void add_variable(const Range<T>& range, const SparseVector<T>& column) override {
     SparseVector<Working> own;
-    for (const auto& [row, value] : column) own.push_back({row, in(value)});
-    simplex_.add_variable(ranges({range}).front(), std::move(own));
+    for (const Entry<T>& entry : column) own.push_back(in(entry));
+    simplex_.add_variable(in(range), own);
   }
 
   LpResult<T> minimise(const std::vector<T>& costs) override {
+    const auto [status, solution, duals, ray] = simplex_.minimise(all_in(costs));
     if constexpr (std::same_as<T, Working>) {
-      return simplex_.minimise(costs);
+      return {status, solution, duals, ray};
     } else {
-      std::vector<Working> own;
-      for (const T& cost : costs) own.push_back(in(cost));
-      const auto [status, solution, duals, ray] = simplex_.minimise(own);
       return {status, numbers_cast<T>(solution), numbers_cast<T>(duals), numbers_cast<T>(ray)};
     }
   }
 
-  std::optional<LpResult<double>> estimate(const std::vector<T>& /*costs*/) override {
-    return std::nullopt;
+  std::optional<LpResult<double>> estimate(const std::vector<T>& costs) override {
+    return simplex_.estimate(all_in(costs));
   }
 
   [[nodiscard]] Stats stats() const override {
-    return {.counts = is_counted<Working> && !is_counted<T> ? std::optional(tally_) : std::nullopt,
-            .counters = {{"pivots", simplex_.pivots()}}};
+    Stats stats = simplex_.stats();
+    if (is_counted<Working> && !is_counted<T>) stats.counts = tally_;
+    return stats;
   }
-
-  RevisedSimplex<Working>& simplex() { return simplex_; }
 
  private:
   /// A number that counts already keeps its tally, since results outlive this solver.
-  Working in(const T& value) {
+  template <class Input>
+  auto in(const Input& input) {
     if constexpr (is_counted<T>) {
-      return value;
+      return input;
     } else {
-      return input_cast<Working>(value, &tally_);
+      return working_input<Working, T>(input, &tally_);
     }
   }
 
-  std::vector<Range<Working>> ranges(const std::vector<Range<T>>& all) {
-    const auto convert = [this](const T& value) { return in(value); };
-    std::vector<Range<Working>> result;
-    for (const auto& [lower, upper] : all)
-      result.push_back({lower.transform(convert), upper.transform(convert)});
-    return result;
+  std::vector<Working> all_in(const std::vector<T>& values) {
+    std::vector<Working> own;
+    for (const T& value : values) own.push_back(in(value));
+    return own;
   }
 
   Tally tally_;
-  RevisedSimplex<Working> simplex_;
+  GuidedSimplex<Working> simplex_;
 };
-
-/// It has the program's rows, and no variables yet.
-std::unique_ptr<LpSolver> make_guided_lp_solver(const LinearProgram& program);
 
 template <OrderedField T, OrderedField Working = T>
 std::unique_ptr<BasicLpSolver<T>> make_lp_solver(const BasicLinearProgram<T>& program,
                                                  const SolveOptions& options) {
-  std::unique_ptr<BasicLpSolver<T>> solver;
-  if constexpr (std::same_as<Working, Exact>) {
-    solver = make_guided_lp_solver(program);
-  } else {
-    solver = std::make_unique<PlainLpSolver<T, Working>>(program, options);
-  }
-  for (std::size_t j = 0; j < program.variables.size(); ++j) {
-    solver->add_variable(program.variables[j], program.columns[j]);
-  }
-  return solver;
+  return std::make_unique<ConvertingLpSolver<T, Working>>(program, options);
 }
 
 }  // namespace detail
