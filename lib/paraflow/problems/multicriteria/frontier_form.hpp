@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "paraflow/model/frontier.hpp"
+#include "paraflow/number/content.hpp"
 
 namespace paraflow::detail {
 
@@ -14,14 +15,7 @@ namespace paraflow::detail {
 template <OrderedField T>
 T primitive_factor(const std::vector<T>& values) {
   if constexpr (HasDenominators<T>) {
-    CommonDenominator common;
-    Integer divisor;
-    for (const T& value : values) {
-      const auto fraction = number_cast<Exact>(value);
-      common.include(fraction);
-      divisor = gcd(divisor, fraction.numerator());
-    }
-    return number_cast<T>(common.value() / Exact(divisor));
+    return number_cast<T>(1 / content_of(numbers_cast<Exact>(values)));
   } else {
     return T(1) / magnitude(std::ranges::max(values, {}, magnitude<T>));
   }

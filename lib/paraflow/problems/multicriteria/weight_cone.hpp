@@ -3,17 +3,21 @@
 ///
 /// A *corner* (w, b) has w ≥ 0, and says that w·y ≥ b for each known point y, and w·r ≥ 0 for each
 /// known ray r. It is a corner of the function min w·y over the weights. Each new point or ray cuts
-/// corners off, and makes new ones on the edges that it crosses.
+/// corners off, and makes new ones on the edges that it crosses. The corners that it cuts off are
+/// joined by edges, so a walk from one of them finds all, and looks at no others but their
+/// neighbours.
 #pragma once
 
 #include <algorithm>
 #include <cstdint>
 #include <optional>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
 #include "paraflow/model/linear_program.hpp"
 #include "paraflow/number/order.hpp"
+#include "paraflow/problems/multicriteria/corner_index.hpp"
 #include "paraflow/problems/multicriteria/frontier_form.hpp"
 
 namespace paraflow::detail {
@@ -24,27 +28,37 @@ class WeightCone {
   using Vector = std::vector<Number>;
 
   struct Corner {
-    Vector coordinates;                ///< The weights, and then the bound.
-    std::vector<std::uint32_t> tight;  ///< The cuts that it lies on, in rising order.
+    Vector coordinates;                ///< The weights, and then the bound. Empty once cut off.
     std::optional<std::size_t> proof;  ///< For the caller, once no outcome is beyond it.
   };
 
   /// The first cuts are the orthant's rays, and then `point`.
   WeightCone(const Vector& point, Tolerance tolerance)
-      : cut_count_(static_cast<std::uint32_t>(point.size() + 1)), tolerance_(tolerance) {
-    for (std::uint32_t i = 0; i < cut_count_; ++i) {
-      Corner& corner = corners_.emplace_back(Corner{Vector(cut_count_), {}, {}});
-      corner.coordinates[i] = Number(1);
-      corner.coordinates.back() = i < point.size() ? point[i] : Number(-1);
-      normalise(corner.coordinates);
-      for (std::uint32_t cut = 0; cut < cut_count_; ++cut) {
-        if (cut != i) corner.tight.push_back(cut);
+      : index_(point.size() + 1), tolerance_(tolerance) {
+    for (std::uint32_t i = 0; i <= point.size(); ++i) {
+      Vector coordinates(point.size() + 1);
+      coordinates[i] = Number(1);
+      coordinates.back() = i < point.size() ? point[i] : Number(-1);
+      std::vector<CutId> tight;
+      for (CutId cut = 0; cut <= point.size(); ++cut) {
+        if (cut != i) tight.push_back(cut);
       }
+      add_corner(std::move(coordinates), std::move(tight));
     }
   }
 
   /// One of them has no weights. It stands for the points at infinity.
   std::vector<Corner>& corners() { return corners_; }
+
+  /// Each corner is given out once, unless it is cut off before.
+  std::optional<CornerId> take_newest() {
+    while (!waiting_.empty()) {
+      const CornerId id = waiting_.back();
+      waiting_.pop_back();
+      if (!corners_[id].coordinates.empty()) return id;
+    }
+    return std::nullopt;
+  }
 
   static Vector cut_of(Vector outcome, bool is_ray) {
     outcome.emplace_back(is_ray ? 0 : -1);
@@ -63,83 +77,74 @@ class WeightCone {
     return total;
   }
 
-  void add(const Vector& cut) {
-    Vector slacks;
-    for (const Corner& corner : corners_) slacks.push_back(slack(corner.coordinates, cut));
-    std::vector<Corner> made;
-    for (std::size_t lost = 0; lost < corners_.size(); ++lost) {
-      if (slacks[lost] < Number{}) cross_edges(lost, slacks, made);
+  /// `start` is a corner that the cut takes off. If it is stopped, nothing has changed.
+  void add(const Vector& cut, CornerId start) {
+    std::unordered_map<CornerId, Number> slacks{{start, slack(corners_[start].coordinates, cut)}};
+    std::vector<CornerId> lost{start};
+    std::vector<CornerId> touched;
+    std::vector<std::pair<Vector, std::vector<CutId>>> made;
+    for (std::size_t next = 0; next < lost.size(); ++next) {
+      stop_point();
+      const CornerId from = lost[next];
+      for (const CornerId to : index_.neighbours_of(from)) {
+        const auto [known, is_new] = slacks.try_emplace(to);
+        Number& own = known->second;
+        if (is_new) own = slack(corners_[to].coordinates, cut);
+        if (Number{} < own) {
+          made.emplace_back(crossing(from, slacks.at(from), to, own), index_.shared_cuts(from, to));
+        } else if (is_new) {
+          (own < Number{} ? lost : touched).push_back(to);
+        }
+      }
     }
-    std::vector<Corner> kept;
-    for (std::size_t i = 0; i < corners_.size(); ++i) {
-      if (slacks[i] == Number{}) corners_[i].tight.push_back(cut_count_);
-      if (slacks[i] >= Number{}) kept.push_back(std::move(corners_[i]));
+    for (const CornerId id : lost) {
+      corners_[id] = {};
+      index_.remove(id);
     }
-    std::ranges::move(made, std::back_inserter(kept));
-    corners_ = std::move(kept);
-    ++cut_count_;
+    const CutId id = index_.add_cut(touched);
+    for (auto& [coordinates, tight] : made) {
+      tight.push_back(id);
+      add_corner(std::move(coordinates), std::move(tight));
+    }
   }
 
   /// For each cut, whether the others do not imply it: whether it is a vertex or an extreme ray.
-  [[nodiscard]] std::vector<bool> find_extreme_cuts() const {
-    std::vector<std::vector<const Corner*>> on_cut(cut_count_);
-    for (const Corner& corner : corners_) {
-      for (const std::uint32_t cut : corner.tight) on_cut[cut].push_back(&corner);
-    }
-    std::vector<bool> is_extreme;
-    for (const auto& on : on_cut) {
-      std::vector<std::uint32_t> common =
-          on.empty() ? std::vector<std::uint32_t>{} : on.front()->tight;
-      for (const Corner* corner : on) common = shared(common, corner->tight);
-      is_extreme.push_back(common.size() == 1);
-    }
-    return is_extreme;
-  }
+  [[nodiscard]] std::vector<bool> find_extreme_cuts() const { return index_.find_extreme_cuts(); }
 
  private:
-  static std::vector<std::uint32_t> shared(const std::vector<std::uint32_t>& a,
-                                           const std::vector<std::uint32_t>& b) {
-    std::vector<std::uint32_t> common;
-    std::ranges::set_intersection(a, b, std::back_inserter(common));
-    return common;
-  }
-
   static void normalise(Vector& vector) {
-    const Number factor = primitive_factor(vector);
-    for (Number& value : vector) value = value * factor;
+    if constexpr (std::same_as<Number, Exact>) {
+      // A division that leaves no remainder stays in machine words.
+      const Exact content = content_of(vector);
+      for (Exact& value : vector) value /= content;
+    } else {
+      scale_all(vector, primitive_factor(vector));
+    }
   }
 
-  /// Two corners share an edge if no third lies on all the cuts that both lie on.
-  void cross_edges(std::size_t lost, const Vector& slacks, std::vector<Corner>& made) const {
-    const Corner& from = corners_[lost];
-    std::vector<std::uint8_t> is_tight(cut_count_);
-    for (const std::uint32_t cut : from.tight) is_tight[cut] = 1;
-    std::vector<std::pair<std::size_t, std::vector<std::uint32_t>>> near;
-    for (std::size_t i = 0; i < corners_.size(); ++i) {
-      std::size_t count = 0;
-      for (const std::uint32_t cut : corners_[i].tight) count += is_tight[cut];
-      if (i != lost && count + 2 >= from.coordinates.size()) {
-        near.emplace_back(i, shared(from.tight, corners_[i].tight));
-      }
+  void add_corner(Vector coordinates, std::vector<CutId> tight) {
+    normalise(coordinates);
+    corners_.push_back({std::move(coordinates), {}});
+    waiting_.push_back(index_.add_corner(std::move(tight)));
+  }
+
+  /// Where the edge between two corners has no slack.
+  [[nodiscard]] Vector crossing(CornerId from, const Number& from_slack, CornerId to,
+                                const Number& to_slack) const {
+    const Vector shares{to_slack, -from_slack};
+    Vector ends(2);
+    Vector coordinates(corners_[from].coordinates.size());
+    for (std::size_t i = 0; i < coordinates.size(); ++i) {
+      ends[0] = corners_[from].coordinates[i];
+      ends[1] = corners_[to].coordinates[i];
+      coordinates[i] = slack(shares, ends);
     }
-    for (const auto& candidate : near) {
-      const auto covers = [&](const auto& other) {
-        return &other != &candidate && std::ranges::includes(other.second, candidate.second);
-      };
-      const std::size_t to = candidate.first;
-      if (slacks[to] <= Number{} || std::ranges::any_of(near, covers)) continue;
-      Corner& corner = made.emplace_back(Corner{{}, candidate.second, {}});
-      for (std::size_t i = 0; i < from.coordinates.size(); ++i) {
-        corner.coordinates.push_back(
-            slack({slacks[to], -slacks[lost]}, {from.coordinates[i], corners_[to].coordinates[i]}));
-      }
-      normalise(corner.coordinates);
-      corner.tight.push_back(cut_count_);
-    }
+    return coordinates;
   }
 
   std::vector<Corner> corners_;
-  std::uint32_t cut_count_;
+  std::vector<CornerId> waiting_;
+  CornerIndex index_;
   Tolerance tolerance_;
 };
 

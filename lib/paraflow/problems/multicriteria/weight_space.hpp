@@ -20,22 +20,10 @@
 #include "paraflow/model/frontier.hpp"
 #include "paraflow/problems/linear/lp_solver.hpp"
 #include "paraflow/problems/multicriteria/weight_cone.hpp"
+#include "paraflow/problems/multicriteria/weighted_optimum.hpp"
 #include "paraflow/run/dispatch.hpp"
 
 namespace paraflow {
-
-template <OrderedField T>
-struct BasicWeightedOptimum {
-  Status status = Status::optimal;
-  std::vector<T> outcome;   ///< Of the solution, or of the direction if it is unbounded.
-  std::vector<T> solution;  ///< Or that direction.
-  std::vector<T> dual;      ///< If optimal or infeasible.
-
-  static auto fields(auto& self) {
-    return std::tie(self.status, self.outcome, self.solution, self.dual);
-  }
-};
-using WeightedOptimum = BasicWeightedOptimum<Exact>;
 
 /// No weight is negative. The solver must have finitely many answers to choose from.
 template <OrderedField T>
@@ -74,19 +62,14 @@ class WeightSpace {
       throw std::invalid_argument("there are " + std::to_string(criteria) +
                                   " criteria; expected from 1 to " + std::to_string(max_criteria));
     }
-    BasicWeightedOptimum<T> first = solve(Row(criteria, one_));
-    if (first.status == Status::unbounded) first = solve(Row(criteria));
-    answer_.status = first.status;
-    if (first.status == Status::infeasible) {
-      evidence_.duals.push_back(std::move(first.dual));
-    } else {
-      Cone cone(first.outcome, options_.tolerance_on<T>(program_tolerance));
-      found_.push_back(std::move(first));
-      while (answer_.status == Status::optimal && try_next_corner(cone)) {
-      }
-      if (answer_.status == Status::optimal) collect(cone, criteria);
+    try {
+      explore(criteria);
+      if (answer_.status == Status::optimal) collect(criteria);
+      if (proof_ != Proof::omit) answer_.certificate = std::move(evidence_);
+    } catch (const Stopped& stopped) {
+      stopped.mark(answer_);
+      if (cone_) collect(criteria);
     }
-    if (proof_ != Proof::omit) answer_.certificate = std::move(evidence_);
     answer_.stats.counters["criteria"] = criteria;
     return std::move(answer_);
   }
@@ -94,6 +77,22 @@ class WeightSpace {
  private:
   using Cone = WeightCone<T>;
   using Row = std::vector<T>;
+
+  void explore(std::size_t criteria) {
+    BasicWeightedOptimum<T> first = solve(Row(criteria, one_));
+    is_first_optimal_ = first.status != Status::unbounded;
+    if (!is_first_optimal_) first = solve(Row(criteria));
+    answer_.status = first.status;
+    if (first.status == Status::infeasible) return evidence_.duals.push_back(std::move(first.dual));
+    cone_.emplace(first.outcome, options_.tolerance_on<T>(program_tolerance));
+    found_.push_back(std::move(first));
+    if (criteria == 1 && is_first_optimal_) return prove_only_corner();
+    // The newest corners go first, since they are near the last solve.
+    while (const std::optional<CornerId> corner = cone_->take_newest()) {
+      if (!is_at_infinity(cone_->corners()[*corner])) try_corner(*corner);
+      if (answer_.status != Status::optimal) return;
+    }
+  }
 
   static Row weights_of(const typename Cone::Corner& corner) {
     Row weights = corner.coordinates;
@@ -111,6 +110,7 @@ class WeightSpace {
   }
 
   BasicWeightedOptimum<T> solve(const Row& weights) {
+    stop_point();
     ++answer_.stats.oracle_calls;
     BasicWeightedOptimum<T> result = oracle_(weights);
     if (proof_ == Proof::omit) result.solution = result.dual = Row();
@@ -124,24 +124,28 @@ class WeightSpace {
     return result;
   }
 
-  /// The newest corners go first, since they are near the last solve. False if all are proved.
-  bool try_next_corner(Cone& cone) {
-    auto& corners = cone.corners();
-    const auto corner = std::find_if(corners.rbegin(), corners.rend(),
-                                     [](const auto& c) { return !c.proof && !is_at_infinity(c); });
-    if (corner == corners.rend()) return false;
+  /// With one criterion, the first solve was at that corner already, but for the size of its
+  /// weight.
+  void prove_only_corner() {
+    typename Cone::Corner& corner = cone_->corners().front();
+    corner.proof = 0;
+    scale_all(duals_.emplace_back(found_.front().dual), corner.coordinates.front());
+  }
+
+  void try_corner(CornerId id) {
+    typename Cone::Corner& corner = cone_->corners()[id];
     const auto cuts = [&](const BasicWeightedOptimum<T>& found) {
-      return cone.slack(corner->coordinates, cut_of(found)) < T{};
+      return cone_->slack(corner.coordinates, cut_of(found)) < T{};
     };
-    const Row weights = weights_of(*corner);
+    const Row weights = weights_of(corner);
     BasicWeightedOptimum<T> found = solve(weights);
     if (found.status == Status::infeasible) {
       throw PrecisionError("rounding has lost the feasible solutions");
     }
     if (!cuts(found)) {
-      corner->proof = duals_.size();
+      corner.proof = duals_.size();
       duals_.push_back(std::move(found.dual));
-      return true;
+      return;
     }
     // At a zero weight the solver may return any of many dominated points. A small tilt avoids
     // them.
@@ -149,10 +153,9 @@ class WeightSpace {
       BasicWeightedOptimum<T> tilted = solve(tilt(weights));
       if (tilted.status == Status::optimal && cuts(tilted)) found = std::move(tilted);
     }
-    if (found.status == Status::unbounded && closes_line(found)) return false;
-    cone.add(cut_of(found));
+    if (found.status == Status::unbounded && closes_line(found)) return;
+    cone_->add(cut_of(found), id);
     found_.push_back(std::move(found));
-    return true;
   }
 
   static Row tilt(Row weights) {
@@ -177,11 +180,12 @@ class WeightSpace {
     return true;
   }
 
-  void collect(Cone& cone, std::size_t criteria) {
-    const std::vector<bool> is_extreme = cone.find_extreme_cuts();
+  void collect(std::size_t criteria) {
+    const std::vector<bool> is_extreme = cone_->find_extreme_cuts();
     std::map<Row, BasicWeightedOptimum<T>*> vertices;
     std::map<Row, BasicWeightedOptimum<T>*> rays;
     for (std::size_t i = 0; i < found_.size(); ++i) {
+      if (i == 0 && !is_first_optimal_ && answer_.status == Status::limit) continue;
       if (is_extreme[criteria + i]) {
         (found_[i].status == Status::optimal ? vertices : rays)[found_[i].outcome] = &found_[i];
       }
@@ -195,7 +199,7 @@ class WeightSpace {
       evidence_.directions.push_back(std::move(found->solution));
     }
     std::map<Row, const typename Cone::Corner*, std::greater<>> facets;
-    for (const auto& corner : cone.corners()) {
+    for (const auto& corner : cone_->corners()) {
       if (!corner.proof) continue;
       Row shares = weights_of(corner);
       const T total = dot_product(shares, Row(criteria, one_));
@@ -206,6 +210,7 @@ class WeightSpace {
       answer_.facets.push_back({weights_of(*corner), corner->coordinates.back()});
       evidence_.duals.push_back(std::move(duals_[*corner->proof]));
     }
+    if (answer_.status == Status::limit) return;
     if (answer_.vertices.empty() || (criteria == 2 && facets.size() != vertices.size() + 1)) {
       throw PrecisionError("rounding has torn the frontier");
     }
@@ -214,7 +219,9 @@ class WeightSpace {
   BasicWeightedOracle<T> oracle_;
   const SolveOptions& options_;
   Proof proof_;
-  T one_;                                       ///< Unlike the constant, it passes on a count.
+  T one_;  ///< Unlike the constant, it passes on a count.
+  std::optional<Cone> cone_;
+  bool is_first_optimal_ = true;                ///< If not, it is merely feasible.
   std::vector<BasicWeightedOptimum<T>> found_;  ///< In the order of their cuts.
   std::vector<BasicWeightedOptimum<T>> rays_;
   std::vector<Row> duals_;

@@ -1,0 +1,24 @@
+/// What a solver of the weighted problem tells a search for the frontier.
+#pragma once
+
+#include <tuple>
+#include <vector>
+
+#include "paraflow/model/answer.hpp"
+
+namespace paraflow {
+
+template <OrderedField T>
+struct BasicWeightedOptimum {
+  Status status = Status::optimal;
+  std::vector<T> outcome;   ///< Of the solution, or of the direction if it is unbounded.
+  std::vector<T> solution;  ///< Or that direction.
+  std::vector<T> dual;      ///< If optimal or infeasible.
+
+  static auto fields(auto& self) {
+    return std::tie(self.status, self.outcome, self.solution, self.dual);
+  }
+};
+using WeightedOptimum = BasicWeightedOptimum<Exact>;
+
+}  // namespace paraflow
