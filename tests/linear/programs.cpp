@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <map>
 #include <sstream>
 #include <string>
@@ -85,15 +86,146 @@ TEST_CASE("the simplex solves Beale's example, on which the textbook rule cycles
         std::vector<Numbers>{{Exact(-1) / 20}});
 }
 
-TEST_CASE("exact pivots repair what doubles cannot see, or cannot hold") {
+TEST_CASE("refinement repairs what doubles cannot see, and exact pivots what they cannot hold") {
   for (const unsigned digits : {30U, 400U}) {
     LinearProgram program;
     for (int j = 0; j < 2; ++j) program.add_variable({.lower = 0});
     program.add_row({.upper = power(10, digits)}, {power(10, digits), power(10, digits) - 1});
     const auto solver = LpSolver::create(program);
     CHECK(solver->minimise({-1, -1}).solution[0] == 0);
-    CHECK(solver->stats().counters.at("exact_pivots") > 0);
+    Stats stats = solver->stats();
+    CHECK((stats.counters["refinements"] > 0) == (digits == 30));
+    CHECK((stats.counters["exact_pivots"] > 0) == (digits == 400));
   }
+}
+
+TEST_CASE("programs of wild magnitudes have cddlib's optima, and on doubles no wrong status") {
+  int refined = 0;
+  for_all(300, [&] {
+    LinearProgram program = draw_program(1);
+    const auto disturb = [](Exact& value) {
+      const Exact tiny = 1 / power(10, draw(8, 40));
+      if (one_in(2)) value += tiny * draw(-1, 1);
+      if (one_in(10)) value = one_in(2) ? value * tiny : value / tiny;
+    };
+    std::ranges::for_each(program.costs[0], disturb);
+    for (SparseVector<Exact>& column : program.columns) {
+      for (Entry<Exact>& entry : column) disturb(entry.value);
+    }
+    std::ostringstream file;
+    write_vlp(file, program);
+    note(file.str());
+    const Optimum truth = reference_of(program).minimise(program.costs[0]);
+    const FrontierAnswer<Exact> answer = solve_frontier(program);
+    EXPECT(answer.status == truth.status);
+    EXPECT(!truth.value || truth.value == answer.vertices.at(0).at(0));
+    EXPECT_PROVED(verify_frontier(program, answer));
+    refined += answer.stats.counters.contains("refinements") ? 1 : 0;
+    const Status rounded = solve_frontier(program, {.number = NumberKind::floating}).status;
+    EXPECT(rounded == truth.status || rounded == Status::limit || rounded == Status::optimal);
+  });
+  CHECK(refined >= share_of(15));
+}
+
+TEST_CASE("doubles do not call a program infeasible for digits that they have lost") {
+  // x - y >= 1 and x <= (1 + gap) y hold from y = 1 / gap on.
+  for (const unsigned digits : {3U, 12U, 25U}) {
+    LinearProgram program{.costs = {{}}};
+    for (int j = 0; j < 2; ++j) program.add_variable({.lower = 0});
+    program.costs[0][1] = 1;
+    program.add_row({.lower = 1}, {1, -1});
+    program.add_row({.upper = 0}, {1, -1 - 1 / power(10, digits)});
+    CHECK(solve_frontier(program).vertices == std::vector<Numbers>{{power(10, digits)}});
+    const auto rounded = solve_frontier(program, {.number = NumberKind::floating});
+    if (digits > 3 && rounded.status == Status::limit) continue;
+    REQUIRE(rounded.status == Status::optimal);
+    CHECK(magnitude(rounded.vertices.at(0).at(0) / power(10, digits) - 1) * 1000 < 1);
+  }
+}
+
+TEST_CASE("on doubles, a proof that does not hold is refused, whatever the status") {
+  // Minimise x, where x >= 1 by a row, and 0 <= x.
+  detail::PrimalSimplex<double> simplex(std::vector{Range<double>{1.0, Bound<double>::infinity()}},
+                                        program_tolerance);
+  simplex.basis.add_variable({0.0, Bound<double>::infinity()}, {{0, 1.0}});
+  const detail::SimplexTask<double> task{simplex.basis.in_units({1.0}), {}};
+  const LpResult<double> truth = simplex.result_of(simplex.optimise(task, {}));
+  const detail::RoundedProof<double> proof(simplex.basis, task);
+  CHECK(proof.holds(truth));
+  CHECK(!proof.holds({Status::optimal, {0.99}, {1.0}}));
+  CHECK(!proof.holds({Status::optimal, {1.01}, {1.0}}));
+  CHECK(!proof.holds({Status::optimal, {1.0}, {0.99}}));
+  CHECK(!proof.holds({Status::infeasible, {}, {1.0}}));
+  CHECK(!proof.holds({Status::infeasible, {}, {0.0}}));
+  CHECK(!proof.holds({Status::unbounded, {1.0}, {}, {1.0}}));
+  CHECK(!proof.holds({Status::unbounded, {1.0}, {}, {-1.0}}));
+}
+
+TEST_CASE("on doubles, a row of tiny numbers still binds") {
+  LinearProgram program{.costs = {{}}};
+  program.add_variable({0, 5});
+  program.costs[0][0] = 1;
+  program.add_row({.lower = 1 / power(10, 14)}, {1 / power(10, 14)});
+  // A run that counts has no guide to scale the row, and may fail.
+  for (const bool count : {false, true}) {
+    const auto rounded = solve_frontier(program, {.number = NumberKind::floating, .count = count});
+    if (count && rounded.status == Status::limit) continue;
+    CHECK(magnitude(rounded.vertices.at(0).at(0) - 1) * 1000 < 1);
+  }
+}
+
+TEST_CASE("the walk from basis to basis finds the frontier that the other methods find") {
+  int refined = 0;
+  const auto check = [&](const LinearProgram& program, const FrontierAnswer<Exact>& truth) {
+    const FrontierAnswer<Exact> walked = solve_frontier(program, with_drawn_numbers({}));
+    EXPECT_PROVED(verify_frontier(program, walked));
+    EXPECT(walked.status == truth.status && walked.facets == truth.facets &&
+           walked.vertices == truth.vertices);
+    // Only the start needs a solve, and one more for each ray that it meets.
+    EXPECT(walked.vertices.size() < 4 || walked.stats.oracle_calls < walked.vertices.size());
+  };
+  for_all(200, [&] {
+    const LinearProgram program = draw_program(2);
+    check(program, solve_frontier(program, {.method = Method::weight_space}));
+  });
+  // Assignments of few distinct costs are degenerate, and have large optimal faces.
+  for_all(10, [&] {
+    const Network<Exact> network = generated(
+        "assignment", {{"nodes", "24"}, {"bits", "2"}, {"seed", std::to_string(draw(1, 999))}});
+    check(as_program(network), solve_frontier(network));
+    refined += solve_frontier(as_program(network)).stats.counters.contains("refinements") ? 1 : 0;
+  });
+  CHECK(refined >= share_of(3));
+}
+
+TEST_CASE("a degenerate program has the optimum that QSopt_ex finds") {
+  CHECK_HAS(
+      Sandbox().output("f=$SOURCE/tests/cases/readers/degenerate_161_rows.mps; paraflow solve "
+                       "frontier $f --output a.json && paraflow verify a.json $f"),
+      "(1.255629654)");
+}
+
+TEST_CASE("the Netlib programs have their published optima" * doctest::skip(!has_reference_data()) *
+          doctest::test_suite("slow")) {
+  const auto program_of = [](const std::string& name) {
+    return read_mop(read_text_file(reference_data() / "netlib" / name));
+  };
+  for (const auto& [name, text] : std::map<std::string, std::string>{{"tuff", "0.2921477651"},
+                                                                     {"modszk1", "320.6197291"},
+                                                                     {"perold", "-9380.755278"},
+                                                                     {"stair", "-251.2669512"},
+                                                                     {"scsd1", "8.666666674"}}) {
+    const LinearProgram program = program_of(name + ".mps.gz");
+    const FrontierAnswer<Exact> answer = solve_frontier(program);
+    CHECK(verify_frontier(program, answer).flaw() == "");
+    CHECK(to_decimal(answer.vertices.at(0).at(0), 10) == text);
+    const auto rounded = solve_frontier(program, {.number = NumberKind::floating});
+    CHECK(magnitude(rounded.vertices.at(0).at(0) / parse_number(text) - 1) * 100'000'000 < 1);
+  }
+  const LinearProgram two = program_of("brandy_two_objectives.mop.gz");
+  const FrontierAnswer<Exact> frontier = solve_frontier(two);
+  CHECK(frontier.vertices.size() == 143);
+  CHECK(verify_frontier(two, frontier).flaw() == "");
 }
 
 TEST_CASE("the frontier of a linear program is proved, and has cddlib's weighted optima") {

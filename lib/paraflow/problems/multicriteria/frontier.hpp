@@ -2,8 +2,8 @@
 ///
 /// On a network with two objectives, `parametric_simplex` is the default. It pays one pivot for
 /// each change of basis along it. `dichotomic` (Aneja and Nair 1979) solves at the chord between
-/// two vertices until all are neighbours, which takes two solves for each vertex. `weight_space` is
-/// for any number of objectives.
+/// two vertices until all are neighbours, which takes two solves for each vertex. A linear program
+/// with two objectives has the same default. `weight_space` is for any number of objectives.
 #pragma once
 
 #include <map>
@@ -20,10 +20,9 @@ namespace paraflow {
 namespace detail {
 
 template <OrderedField T, class Instance, class Search>
-FrontierAnswer<T> by_weight_space(const Instance& instance, const SolveOptions& options,
-                                  Search search) {
+FrontierAnswer<T> frontier_by(const Instance& instance, const SolveOptions& options,
+                              Search search) {
   validate(instance);
-  choose_method(options, {Method::weight_space});
   FrontierAnswer<T> answer = solve_on<T>(options, search, instance);
   to_lowest_terms(answer);
   return answer;
@@ -32,10 +31,10 @@ FrontierAnswer<T> by_weight_space(const Instance& instance, const SolveOptions& 
 template <OrderedField T>
 FrontierAnswer<T> network_frontier(const Network<T>& network, SolveOptions options, Proof proof) {
   if (options.method == Method::weight_space || (!options.method && network.costs.size() != 2)) {
-    return by_weight_space<T>(network, options,
-                              [&]<class Working>(FieldRun<Working>& run, const auto& own) {
-                                return frontier_of_sum<Working>(run, {&own, 1}, proof);
-                              });
+    return frontier_by<T>(network, options,
+                          [&]<class Working>(FieldRun<Working>& run, const auto& own) {
+                            return frontier_of_sum<Working>(run, {&own, 1}, proof);
+                          });
   }
   if (network.costs.size() != 2) {
     throw std::invalid_argument("this method needs two costs; expected the method 'weight-space'");
@@ -54,21 +53,61 @@ FrontierAnswer<T> network_frontier(const Network<T>& network, SolveOptions optio
   return answer;
 }
 
+/// With the method made explicit.
+inline SolveOptions for_program(SolveOptions options, bool can_walk) {
+  options.method = can_walk
+                       ? choose_method(options, {Method::parametric_simplex, Method::weight_space})
+                       : choose_method(options, {Method::weight_space});
+  return options;
+}
+
+template <OrderedField T>
+FrontierAnswer<T> program_frontier(const BasicLinearProgram<T>& program,
+                                   const SolveOptions& options, Proof proof);
+
+/// That there is no solution, or no vertex, can hang on digits that were lost before a solver that
+/// rounds saw them. So the exact solver must agree, or the status becomes `limit`.
+template <OrderedField T>
+void confirm_verdict(const BasicLinearProgram<T>& program, const SolveOptions& options,
+                     FrontierAnswer<T>& answer) {
+  LinearProgram exact = numbers_cast<Exact>(program);
+  if (answer.status == Status::infeasible)
+    exact.costs = {std::vector<Exact>(exact.variables.size())};
+  SolveOptions limits{.time_limit = options.time_limit, .should_stop = options.should_stop};
+  if (limits.time_limit) {
+    limits.time_limit = std::max(*limits.time_limit - answer.stats.solve_seconds, 0.0);
+  }
+  const AnswerSummary truth = program_frontier<Exact>(exact, limits, Proof::omit);
+  answer.stats.solve_seconds += truth.stats.solve_seconds;
+  if (truth.status == answer.status) return;
+  const std::string lost = "rounding makes the program look " + name_of(answer.status);
+  answer = {{.status = Status::limit,
+             .exact = false,
+             .reason = truth.status == Status::limit ? truth.reason : lost,
+             .stats = answer.stats}};
+}
+
 template <OrderedField T>
 FrontierAnswer<T> program_frontier(const BasicLinearProgram<T>& program,
                                    const SolveOptions& options, Proof proof) {
-  return by_weight_space<T>(program, options, [&](auto& run, const auto& own) {
-    return frontier_of_program(run, own, proof);
-  });
+  FrontierAnswer<T> answer = frontier_by<T>(
+      program, for_program(options, program.costs.size() == 2),
+      [&](auto& run, const auto& own) { return frontier_of_program(run, own, proof); });
+  if constexpr (is_rational<T>) {
+    if (!answer.exact &&
+        (answer.status == Status::infeasible || answer.status == Status::unbounded))
+      confirm_verdict(program, options, answer);
+  }
+  return answer;
 }
 
 template <OrderedField T>
 FrontierAnswer<T> commodity_frontier(const BasicCommodityNetwork<T>& network,
                                      const SolveOptions& options, Proof proof) {
   assume(network.criteria() > 0, "a frontier needs commodities with costs");
-  return by_weight_space<T>(network, options, [&](auto& run, const auto& own) {
-    return frontier_of_commodities(run, own, proof);
-  });
+  return frontier_by<T>(
+      network, for_program(options, network.criteria() == 2 && network.shares_capacity()),
+      [&](auto& run, const auto& own) { return frontier_of_commodities(run, own, proof); });
 }
 
 PARAFLOW_PRECOMPILED(network_frontier);

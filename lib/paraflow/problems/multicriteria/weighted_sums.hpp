@@ -4,11 +4,13 @@
 #include <algorithm>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
 
 #include "paraflow/problems/flow/answers.hpp"
+#include "paraflow/problems/multicriteria/program_walk.hpp"
 #include "paraflow/problems/multicriteria/weight_space.hpp"
 #include "paraflow/problems/weighted/make_solver.hpp"
 
@@ -68,56 +70,22 @@ FrontierAnswer<T> frontier_of_sum(FieldRun<T>& run, std::span<const Network<T>> 
   return answer;
 }
 
-/// Signs decide whether a problem is bounded, so after rounding, noise must not have one.
-template <OrderedField T>
-T sparse_product(const SparseVector<T>& factors, const std::vector<T>& values,
-                 [[maybe_unused]] Tolerance tolerance) {
-  T total{};
-  for (const auto& [index, factor] : factors) total += factor * values[index];
-  if constexpr (!is_exact<T>) {
-    T scale{};
-    for (const auto& [index, factor] : factors) scale += magnitude(factor * values[index]);
-    if (magnitude(total) < number_cast<T>(tolerance.relative) * scale) return T{};
-  }
-  return total;
-}
-
+/// A program without a vertex gives the walk no start, and the search in weight space proves that.
 template <OrderedField T>
 FrontierAnswer<T> frontier_of_program(FieldRun<T>& run, const BasicLinearProgram<T>& program,
                                       Proof proof) {
-  const T sign(program.sense == Sense::minimise ? 1 : -1);
-  std::vector<SparseVector<T>> objectives;
-  std::vector<SparseVector<T>> by_variable(program.variables.size());
-  for (const std::vector<T>& costs : program.costs) {
-    SparseVector<T>& objective = objectives.emplace_back();
-    for (std::uint32_t j = 0; j < costs.size(); ++j) {
-      if (costs[j] == T{}) continue;
-      objective.push_back({j, sign * costs[j]});
-      by_variable[j].push_back(
-          {static_cast<std::uint32_t>(objectives.size() - 1), sign * costs[j]});
-    }
+  WeightedProgram<T> weighted(program, run.options.template tolerance_on<T>(program_tolerance));
+  std::optional<FrontierAnswer<T>> answer;
+  if (run.options.method == Method::parametric_simplex) {
+    answer = ProgramWalk<T>(run, weighted, proof).walk();
   }
-  const auto solver = make_lp_solver(program, run.options);
-  const Tolerance tolerance = run.options.template tolerance_on<T>(program_tolerance);
   const auto oracle = [&](const std::vector<T>& weights) {
-    std::vector<T> costs;
-    for (const SparseVector<T>& own : by_variable) {
-      costs.push_back(sparse_product(own, weights, tolerance));
-    }
-    LpResult<T> result = solver->minimise(costs);
-    BasicWeightedOptimum<T> found{
-        result.status,
-        {},
-        std::move(result.status == Status::unbounded ? result.ray : result.solution),
-        std::move(result.duals)};
-    for (const SparseVector<T>& objective : objectives) {
-      found.outcome.push_back(sparse_product(objective, found.solution, tolerance));
-    }
-    return found;
+    const auto task = weighted.task_for(weights);
+    return weighted.optimum_of(task, weighted.solver.solve(task), proof);
   };
-  FrontierAnswer<T> answer = WeightSpace<T>(run, oracle, proof).search(objectives.size());
-  answer.stats += solver->stats();
-  return program.sense == Sense::minimise ? answer : mirrored(std::move(answer));
+  if (!answer) answer = WeightSpace<T>(run, oracle, proof).search(program.costs.size());
+  answer->stats += weighted.solver.stats();
+  return program.sense == Sense::minimise ? *std::move(answer) : mirrored(*std::move(answer));
 }
 
 /// Without shared capacities, each commodity is a network of its own.
