@@ -6,21 +6,26 @@ namespace paraflow::detail {
 
 Numbers outcome_in(const LinearProgram& program, const Numbers& x, bool is_direction) {
   require(x.size() == program.variables.size(), "each variable needs a value");
+  // Whole numbers add up without a greatest common divisor at each step.
+  CommonDenominator common;
+  for (const Exact& value : x) common.include(value);
+  const Exact scale = common.value();
+  Numbers rows(program.rows.size());
+  Numbers outcome(program.costs.size());
+  for (std::size_t j = 0; j < x.size(); ++j) {
+    if (x[j] == 0) continue;
+    const Exact whole = x[j] * scale;
+    for (const auto& [i, entry] : program.columns[j]) rows[i] += entry * whole;
+    for (std::size_t k = 0; k < outcome.size(); ++k) outcome[k] += program.costs[k][j] * whole;
+  }
+  for (Exact& value : rows) value /= scale;
+  for (Exact& value : outcome) value /= program.sense == Sense::minimise ? scale : -scale;
   const auto allows = [&](const Range<Exact>& range, const Exact& value) {
     return is_direction ? value == 0 || !(value > 0 ? range.upper : range.lower).is_finite()
                         : range.contains(value);
   };
-  Numbers rows(program.rows.size());
-  for (std::size_t j = 0; j < x.size(); ++j) {
-    if (x[j] == 0) continue;
-    for (const auto& [i, entry] : program.columns[j]) rows[i] += entry * x[j];
-  }
   require(std::ranges::equal(program.variables, x, allows), "a variable passes its bound");
   require(std::ranges::equal(program.rows, rows, allows), "a row passes its bound");
-  Numbers outcome;
-  for (const Numbers& costs : program.costs) {
-    outcome.push_back(dot_product(costs, x) * (program.sense == Sense::minimise ? 1 : -1));
-  }
   return outcome;
 }
 
