@@ -136,6 +136,58 @@ TEST_CASE("congestion and feasibility are those of the full linear program") {
   CHECK(std::min(seen[Status::feasible], seen[Status::infeasible]) >= share_of(30));
 }
 
+TEST_CASE("trips along trees of shortest paths have the congestion of the full linear program") {
+  std::map<Status, int> seen;
+  for_all(150, [&] {
+    CommodityNetwork trips = draw_commodities();
+    trips.commodities.clear();
+    trips.first_through = one_in(3) ? 1 : 0;
+    const int last = static_cast<int>(trips.graph.node_count) - 1;
+    for (int k = draw(1, 3); k > 0; --k) {
+      auto& origin =
+          trips.origins.emplace_back(BasicOrigin<Exact>{static_cast<Node>(draw(0, last))});
+      for (int i = draw(0, 3); i > 0; --i)
+        origin.demands.push_back({static_cast<Node>(draw(0, last)), Exact(draw(0, 6)) / 3});
+    }
+    CommodityNetwork spelt_out{trips.graph, trips.capacity};
+    for (std::size_t k = 0; k < trips.origins.size(); ++k) {
+      spelt_out.commodities.push_back({trips.alone(k).supply, trips.alone(k).upper, {}});
+    }
+    const Optimum truth =
+        full_program(spelt_out).minimise(unit(trips.capacity.size() * trips.origins.size()));
+    const CommodityAnswer least = solve_congestion(trips, with_drawn_numbers({}));
+    EXPECT(least.value == truth.value);
+    EXPECT_PROVED(verify_congestion(trips, least));
+    ++seen[least.status];
+  });
+  CHECK(std::min(seen[Status::optimal], seen[Status::infeasible]) >= share_of(10));
+}
+
+TEST_CASE("the exact rounds mend a congestion that doubles cannot tell, or cannot hold") {
+  // The demand of 3 splits over two arcs, whose capacities look alike or are beyond doubles.
+  for (const Exact& other : {1 + 1 / power(10, 30), power(10, 400), 1 / power(10, 400)}) {
+    const CommodityNetwork network = shipping({2, {{0, 1}, {0, 1}}}, {1, other}, {{0, 1, 3}});
+    const CommodityAnswer least = solve_congestion(network);
+    CHECK(least.value == 3 / (1 + other));
+    CHECK(verify_congestion(network, least).flaw() == "");
+  }
+}
+
+TEST_CASE("the public cities have the congestion that Clp finds for the whole program" *
+          doctest::skip(!has_reference_data()) * doctest::test_suite("slow")) {
+  const Sandbox box;
+  for (const auto& [city, value] : std::map<std::string, std::string>{
+           {"Anaheim", "(1.889194444)"},
+           {"Barcelona", "(5023.899)"},
+           {"berlin-mitte-prenzlauerberg-friedrichshain-center", "(0.4393275)"}}) {
+    const std::string stem = "'" + (reference_data() / "tntp" / city).string();
+    const std::string files = stem + "_net.tntp.gz' " + stem + "_trips.tntp.gz'";
+    CHECK_HAS(box.output("paraflow solve congestion " + files +
+                         " --output a.json && paraflow verify a.json " + files),
+              value);
+  }
+}
+
 TEST_CASE("the frontier of commodities is proved, with shared capacities and without") {
   for_all(120, [] {
     CommodityNetwork network = draw_priced_commodities();

@@ -12,7 +12,7 @@ BasicCommodityAnswer<T> solve_congestion(const BasicCommodityNetwork<T>& network
                                          const SolveOptions& options = {}) {
   validate(network);
   const auto solve = []<class Working>(FieldRun<Working>& run, const auto& own) {
-    return detail::ColumnGeneration(run, own).solve(Working{});
+    return detail::generate_columns(run, own, Working{});
   };
   return solve_on<T>(options, solve, network);
 }

@@ -16,7 +16,7 @@ BasicCommodityAnswer<T> solve_multicommodity(const BasicCommodityNetwork<T>& net
     if constexpr (!is_exact<Working>) {
       enough += number_cast<Working>(options.tolerance_on<Working>(program_tolerance).relative);
     }
-    auto answer = detail::ColumnGeneration(run, own).solve(enough);
+    auto answer = detail::generate_columns(run, own, enough);
     if (answer.value)
       answer.status = *answer.value <= enough ? Status::feasible : Status::infeasible;
     if (answer.status == Status::infeasible) answer.flows.clear();
