@@ -25,7 +25,13 @@ test_folders = {
     'search/searches',
   ],
   'formats': ['io/mps_dialects', 'io/real_files', 'problems/paths', 'problems/posed_networks'],
-  'linear': ['linear/commodities', 'linear/criteria', 'linear/programs'],
+  'linear': [
+    'linear/commodities',
+    'linear/criteria',
+    'linear/kernel',
+    'linear/programs',
+    'problems/stopping',
+  ],
   'number': ['number/laws'],
   'problems': [
     'certificates/library',

@@ -1,0 +1,160 @@
+#include <doctest/doctest.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <optional>
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "paraflow/catalog/problem.hpp"
+#include "paraflow/io/answers/answer_json.hpp"
+#include "paraflow/io/formats/vlp.hpp"
+#include "paraflow/problems/flow/mincost.hpp"
+#include "tests/support/networks.hpp"
+#include "tests/support/sandbox.hpp"
+
+namespace paraflow::test {
+
+// A solve is stopped at a chosen point, and not by the clock, so each run is the same.
+namespace {
+
+SolveOptions stopping_after(int questions, SolveOptions options = {}) {
+  options.should_stop = [questions]() mutable { return questions-- <= 0; };
+  return options;
+}
+
+JsonValue json_of(const Solution& solution) {
+  std::ostringstream out;
+  solution.write_json(out);
+  return JsonValue::parse({"answer", out.str()});
+}
+
+struct Stoppable {
+  std::string problem;
+  std::string family;
+  Arguments::Map size;
+  bool gives_interval = false;
+  NumberKind number = NumberKind::automatic;
+};
+
+Task task_for(const Stoppable& what) {
+  const Problem& problem = *find_problem(what.problem);
+  const Generated made = generate(what.family, what.size);
+  TaskInput input{{made.file}, made.question.select(problem.options)};
+  if (problem.aim_at_middle) problem.aim_at_middle(input);
+  return problem.load(input);
+}
+
+/// Stops it ever later. Returns how many of those answers had something to show.
+template <class Look>
+int count_findings(const Task& task, const SolveOptions& options, Look has_true_findings) {
+  int findings = 0;
+  for (int questions = 0;; questions += 1 + questions / 12) {
+    const Solution part = task.solve(stopping_after(questions, options));
+    if (part.summary.status != Status::limit) {
+      CHECK(questions > 0);
+      CHECK(part.verify().flaw() == "");
+      return findings;
+    }
+    CHECK(part.summary.reason == "it was asked to stop");
+    CHECK(!part.verify());
+    findings += has_true_findings(json_of(part)) ? 1 : 0;
+  }
+}
+
+}  // namespace
+
+TEST_CASE("each search stops when asked to, with an interval that holds what it sought") {
+  const Arguments::Map small{{"nodes", "8"}};
+  for (const Stoppable& what : std::vector<Stoppable>{
+           {"minimax", "netgen", small, true},
+           {"budget", "netgen", small, true},
+           {"nearest", "netgen", small},
+           {"mincost", "netgen", small},
+           {"minimax-flow", "pipes", small, true},
+           {"share", "sharing", small, true},
+           {"locate", "facilities", {{"nodes", "3"}}, true},
+           {"congestion", "traffic", small, true, NumberKind::rational},
+           {"multicommodity", "traffic", small},
+           {"maxflow", "pipes", small},
+           {"refuel-range", "roads", {{"nodes", "16"}}},
+           {"stochastic-tree", "uncertain", small},
+       }) {
+    CAPTURE(what.problem);
+    const Task task = task_for(what);
+    std::vector<std::optional<Method>> methods{std::nullopt};
+    for (const Method method : find_problem(what.problem)->methods) {
+      if (method == Method::bisection || method == Method::parametric) methods.emplace_back(method);
+    }
+    int findings = 0;
+    for (const std::optional<Method>& method : methods) {
+      const SolveOptions options{.method = method, .number = what.number};
+      const JsonValue whole = json_of(task.solve(options));
+      findings += count_findings(task, options, [&](const JsonValue& part) {
+        const auto interval = read_summary(part).interval;
+        if (!interval || !what.gives_interval) return false;
+        const Bound<Exact> truth = whole.at(name_of(interval->of)).bound();
+        CHECK(!(truth < interval->low || interval->high < truth));
+        return Bound<Exact>() < interval->low || interval->high.is_finite();
+      });
+    }
+    CHECK((findings > 0) == what.gives_interval);
+  }
+}
+
+TEST_CASE("a frontier that is stopped gives vertices of the whole one") {
+  const auto check = [](const Task& task, const SolveOptions& options, const char* key) {
+    const std::vector<Numbers> all = json_of(task.solve({})).table(key);
+    CHECK(count_findings(task, options, [&](const JsonValue& part) {
+            if (!part.find(key)) return false;
+            for (const Numbers& point : part.table(key)) CHECK(std::ranges::count(all, point) == 1);
+            return part.table(key).size() < all.size();
+          }) > 0);
+  };
+  const Problem& frontier = *find_problem("frontier");
+  const auto task_of = [&](const TextFile& file) { return frontier.load({{file}, {}, {}, true}); };
+  const Task two = task_of(generate("netgen", {{"nodes", "24"}}).file);
+  check(two, {}, "vertices");
+  check(two, {.method = Method::dichotomic}, "vertices");
+  check(task_of(generate("assignment", {{"nodes", "8"}, {"costs", "3"}}).file), {}, "vertices");
+  std::ostringstream program;
+  write_vlp(program, two.program());
+  check(task_of({"", program.str()}), {}, "vertices");
+  // A path may take the arcs from 1 to 2 and from 2 to 3 in either of two ways.
+  const std::string arcs = "p sp 3 4\na 1 2 {}\na 1 2 {}\na 2 3 {}\na 2 3 {}\n";
+  check(find_problem("paths")->load({{{"a.gr", fmt::format(fmt::runtime(arcs), 1, 2, 1, 3)},
+                                      {"b.gr", fmt::format(fmt::runtime(arcs), 2, 1, 3, 1)}},
+                                     Arguments(Arguments::Map{{"source", "1"}, {"sink", "3"}})}),
+        {}, "points");
+}
+
+TEST_CASE("each flow solver stops, and a prepared network solves again after that") {
+  const Network<Exact> network = generated("netgen", {{"nodes", "24"}});
+  const std::optional<Exact> truth = solve_mincost(network).value;
+  for (const FlowSolver solver : every_flow_solver) {
+    for (const int questions : {0, 3, 10}) {
+      int left = questions;
+      PreparedNetwork prepared(network,
+                               {.flow_solver = solver, .should_stop = [&] { return left-- == 0; }});
+      CHECK(solve_mincost(prepared, 0).status == Status::limit);
+      CHECK(solve_mincost(prepared, 0).value == truth);
+    }
+  }
+}
+
+TEST_CASE("a solve within a solve does not hide that the outer one is to stop") {
+  const Network<Exact> network = generated("netgen", {{"nodes", "8"}});
+  bool has_gone_on = false;
+  const auto outer = [&](auto& /*run*/) {
+    FlowAnswer<Exact> inner = solve_mincost(network);
+    has_gone_on = true;
+    return inner;
+  };
+  CHECK(on_field({.time_limit = 0}, outer).reason == "the time limit was reached");
+  CHECK(!has_gone_on);
+  CHECK(solve_mincost(network, 0, {.time_limit = 1e9}).status == Status::optimal);
+  CHECK_THROWS_AS(solve_mincost(network, 0, {.time_limit = -1}), std::invalid_argument);
+}
+
+}  // namespace paraflow::test
