@@ -16,8 +16,8 @@ peers = static_library(
 )
 
 names = [
-  'harness', 'ichimori', 'katoh', 'max_flows', 'paths', 'qsopt', 'reading', 'speed', 'support',
-  'yang_goh',
+  'harness', 'ichimori', 'katoh', 'lp_peers', 'max_flows', 'paths', 'programs', 'reading', 'speed',
+  'support',
 ]
 includes = []
 foreach name : names

@@ -162,7 +162,8 @@ void parametric_simplex(benchmark::State& state, const std::string& family) {
   const TaskInput input{{speed_instance(family, 12)}, Arguments(Arguments::Map{{"alpha", "1,1"}})};
   const Solution ours = time_problem(
       state, "minimax", input, {.method = Method::parametric, .flow_solver = FlowSolver::simplex});
-  compare_with_qsopt(state, find_problem("minimax")->load(input).program(), ours);
+  compare_with_qsopt(state, find_problem("minimax")->load(input).program(), ours.value.value(),
+                     ours.summary.stats.solve_seconds);
 }
 
 /// Also the peak memory, and our time in solves of LEMON's capacity scaling.

@@ -23,8 +23,11 @@ Solution time_problem(benchmark::State& state, const std::string& problem, TaskI
 std::optional<TextFile> public_file(benchmark::State& state, const std::string& name);
 
 /// Reports the time of QSopt_ex, reading included, and fails unless it has our value.
-void compare_with_qsopt(benchmark::State& state, const LinearProgram& program,
-                        const Solution& ours);
+void compare_with_qsopt(benchmark::State& state, const LinearProgram& program, const Exact& value,
+                        double our_seconds);
+/// The same for the faster of Clp's default method and its dual simplex, to six digits.
+void compare_with_clp(benchmark::State& state, const LinearProgram& program, const Exact& value,
+                      double our_seconds);
 
 /// The least of up to five runs that together take about half a second.
 double seconds_of(const std::function<void()>& work);
