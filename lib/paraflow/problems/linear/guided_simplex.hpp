@@ -143,13 +143,30 @@ class GuidedSimplex {
         if (ending.status != Status::limit) return ending;
         const Advice advice = refine(task, std::move(ending.prices), verdict, round == 0);
         const bool is_news = advice.places != basis().places() || advice.status != verdict;
-        simplex_.basis.adopt(advice.places);
+        if (!adopt_for(task, advice.places)) break;
         verdict = advice.status;
         hint.entering = advice.entering;
         if (!is_news) break;
       }
     }
     return simplex_.optimise(task, {}, std::move(hint));
+  }
+
+  /// On a face, the duals that mark it out must stay as they are. So no variable that is held or
+  /// fixed may enter, by the guide's choice or to fill up a singular basis. False if one would.
+  bool adopt_for(const SimplexTask<T>& task, const std::vector<Place>& places) {
+    const std::vector<Place> before = basis().places();
+    simplex_.basis.adopt(places);
+    simplex_.basis.refresh();
+    for (std::size_t j = 0; j < task.held.size(); ++j) {
+      const Place now = basis().places()[j];
+      if (now == before[j]) continue;
+      if (task.held[j] || (now == Place::basic && basis().variable(j).is_fixed)) {
+        simplex_.basis.adopt(before);
+        return false;
+      }
+    }
+    return true;
   }
 
   /// `prices` are those of the first phase if the basis is not feasible. If the guide's last
