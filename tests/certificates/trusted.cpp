@@ -1,6 +1,7 @@
 // What solvers and checkers share, so that a fault in it would prove a wrong answer. Each part is
 // held against something that neither of them uses.
 
+#include <bitset>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <numbers>
 
@@ -9,6 +10,8 @@
 #include "paraflow/model/minimax.hpp"
 #include "paraflow/model/nearest.hpp"
 #include "paraflow/model/stochastic_tree.hpp"
+#include "paraflow/number/content.hpp"
+#include "paraflow/number/count_ones.hpp"
 #include "paraflow/number/roots.hpp"
 #include "tests/support/networks.hpp"
 #include "tests/support/sandbox.hpp"
@@ -110,6 +113,21 @@ TEST_CASE("the normal probability is the integral of the density, by Simpson's r
     const double integral = 0.5 + sum * step / 3 / std::sqrt(2 * std::numbers::pi);
     CHECK(std::abs(normal_probability(Exact(half_t * half_t) / 4) - integral) < 1e-12);
   }
+}
+
+TEST_CASE("the content of a vector and the count of set bits agree with their definitions") {
+  for_all(300, [] {
+    // 6, 10 and 15 have no common factor, though any two have one.
+    const Exact unit = parse_number(draw_reference().str());
+    EXPECT(detail::content_of({6 * unit, 0, -10 * unit, 15 * unit}) == magnitude(unit));
+    std::array<std::uint64_t, 2> words{};
+    const int density = draw(1, 4);
+    for (std::uint64_t& word : words) {
+      for (int bit = 0; bit < 64; ++bit) word = 2 * word + (one_in(density) ? 1 : 0);
+    }
+    EXPECT(detail::count_ones(words[0], words[1]) ==
+           std::bitset<64>(words[0]).count() + std::bitset<64>(words[1]).count());
+  });
 }
 
 }  // namespace paraflow::test
