@@ -20,13 +20,13 @@ set label 4 "seconds to read and solve" noenhanced at screen 0.0250, graph 0.5 c
 set label 5 '25 instances' at graph 1, screen 0.9104 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [-0.2:26.2]
 set xtics autofreq
-unset logscale y; set yrange [0.000468654:152.613]; set logscale y
-set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10, '10^{2}' 100)
+unset logscale y; set yrange [0.000504812:242.01]; set logscale y
+set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1, '1' 1, '10' 10, '100' 100)
 plot NaN, \
-  57.96 with lines lc rgb '#888888' lw 0.8 dt 2, \
+  89.24 with lines lc rgb '#888888' lw 0.8 dt 2, \
   data skip 1 using 3:(pick(1, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7 pi 4, \
   data skip 1 using 3:(pick(1, 2, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7 pi 4, \
-  data skip 1 using 3:(pick(1, 2, $8 > 0 ? 57.96 : NaN)) with points lc rgb '#0072B2' pt 2 lw 1.6 ps 1.10, \
+  data skip 1 using 3:(pick(1, 2, $8 > 0 ? 89.24 : NaN)) with points lc rgb '#0072B2' pt 2 lw 1.6 ps 1.10, \
   data skip 1 using 3:(pick(1, 3, $4)) with linespoints lc rgb '#D55E00' pt 5 dt (8,4) lw 1.8 ps 0.7 pi 4, \
   data skip 1 using 3:(pick(1, 4, $4)) with linespoints lc rgb '#E69F00' pt 9 dt (8,3,1,3) lw 1.8 ps 0.7 pi 4
 unset arrow
@@ -40,8 +40,8 @@ set label 4 "seconds to read and solve" noenhanced at screen 0.0250, graph 0.5 c
 set label 5 '25 instances' at graph 1, screen 0.4678 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [-0.2:26.2]
 set xtics autofreq
-unset logscale y; set yrange [0.000554358:0.543872]; set logscale y
-set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1)
+unset logscale y; set yrange [0.00164173:0.791695]; set logscale y
+set ytics ('0.01' 0.01, '0.1' 0.1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 5, $4)) with linespoints lc rgb '#CC79A7' pt 11 dt (4,3) lw 1.8 ps 0.7 pi 4, \
   data skip 1 using 3:(pick(2, 2, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7 pi 4, \
@@ -83,13 +83,13 @@ set label 4 "seconds to read and solve" noenhanced at screen 0.0412, graph 0.5 c
 set label 5 '25 instances' at graph 1, screen 0.9187 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [-0.2:26.2]
 set xtics autofreq
-unset logscale y; set yrange [0.000468654:152.613]; set logscale y
-set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10, '10^{2}' 100)
+unset logscale y; set yrange [0.000504812:242.01]; set logscale y
+set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1, '1' 1, '10' 10, '100' 100)
 plot NaN, \
-  57.96 with lines lc rgb '#888888' lw 0.8 dt 2, \
+  89.24 with lines lc rgb '#888888' lw 0.8 dt 2, \
   data skip 1 using 3:(pick(1, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7 pi 4, \
   data skip 1 using 3:(pick(1, 2, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7 pi 4, \
-  data skip 1 using 3:(pick(1, 2, $8 > 0 ? 57.96 : NaN)) with points lc rgb '#0072B2' pt 2 lw 1.6 ps 1.10, \
+  data skip 1 using 3:(pick(1, 2, $8 > 0 ? 89.24 : NaN)) with points lc rgb '#0072B2' pt 2 lw 1.6 ps 1.10, \
   data skip 1 using 3:(pick(1, 3, $4)) with linespoints lc rgb '#D55E00' pt 5 dt (8,4) lw 1.8 ps 0.7 pi 4, \
   data skip 1 using 3:(pick(1, 4, $4)) with linespoints lc rgb '#E69F00' pt 9 dt (8,3,1,3) lw 1.8 ps 0.7 pi 4
 unset arrow
@@ -122,8 +122,8 @@ set label 4 "seconds to read and solve" noenhanced at screen 0.0412, graph 0.5 c
 set label 5 '25 instances' at graph 1, screen 0.9187 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [-0.2:26.2]
 set xtics autofreq
-unset logscale y; set yrange [0.000554358:0.543872]; set logscale y
-set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1)
+unset logscale y; set yrange [0.00164173:0.791695]; set logscale y
+set ytics ('0.01' 0.01, '0.1' 0.1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 5, $4)) with linespoints lc rgb '#CC79A7' pt 11 dt (4,3) lw 1.8 ps 0.7 pi 4, \
   data skip 1 using 3:(pick(2, 2, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7 pi 4, \

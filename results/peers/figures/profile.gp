@@ -18,7 +18,7 @@ set label 2 "Minimax flow" noenhanced at screen 0.1286,0.9342 left font ',12.0'
 set label 3 "factor of the least seconds to read and solve" noenhanced at graph 0.5, screen 0.5378 center font ',12.0'
 set label 4 "share of instances solved" noenhanced at screen 0.0250, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '25 instances' at graph 1, screen 0.9104 right font ',10' tc rgb '#555555'
-unset logscale x; set xrange [0.851977:3533.19]; set logscale x
+unset logscale x; set xrange [0.85096:3755.1]; set logscale x
 set xtics ('1' 1, '10' 10, '100' 100, '1000' 1000)
 unset logscale y; set yrange [-0.03:1.03]
 set ytics autofreq
@@ -36,7 +36,7 @@ set label 2 "Congestion of 16 commodities" noenhanced at screen 0.1286,0.4916 le
 set label 3 "factor of the least seconds to read and solve" noenhanced at graph 0.5, screen 0.0952 center font ',12.0'
 set label 4 "share of instances solved" noenhanced at screen 0.0250, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '25 instances' at graph 1, screen 0.4678 right font ',10' tc rgb '#555555'
-unset logscale x; set xrange [0.940116:23.3206]; set logscale x
+unset logscale x; set xrange [0.93561:29.7964]; set logscale x
 set xtics ('1' 1, '2' 2, '5' 5, '10' 10, '20' 20)
 unset logscale y; set yrange [-0.03:1.03]
 set ytics autofreq
@@ -77,7 +77,7 @@ set label 2 "Minimax flow" noenhanced at screen 0.0235,0.9573 left font ',12.0'
 set label 3 "factor of the least seconds to read and solve" noenhanced at graph 0.5, screen 0.3216 center font ',11.0'
 set label 4 "share of instances solved" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '25 instances' at graph 1, screen 0.9146 right font ',10' tc rgb '#555555'
-unset logscale x; set xrange [0.851977:3533.19]; set logscale x
+unset logscale x; set xrange [0.85096:3755.1]; set logscale x
 set xtics ('1' 1, '10' 10, '100' 100, '1000' 1000)
 unset logscale y; set yrange [-0.03:1.03]
 set ytics autofreq
@@ -112,7 +112,7 @@ set label 2 "Congestion of 16 commodities" noenhanced at screen 0.0235,0.9573 le
 set label 3 "factor of the least seconds to read and solve" noenhanced at graph 0.5, screen 0.3216 center font ',11.0'
 set label 4 "share of instances solved" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '25 instances' at graph 1, screen 0.9146 right font ',10' tc rgb '#555555'
-unset logscale x; set xrange [0.940116:23.3206]; set logscale x
+unset logscale x; set xrange [0.93561:29.7964]; set logscale x
 set xtics ('1' 1, '2' 2, '5' 5, '10' 10, '20' 20)
 unset logscale y; set yrange [-0.03:1.03]
 set ytics autofreq

@@ -18,14 +18,14 @@ set label 2 "Minimax flow" noenhanced at screen 0.1286,0.9342 left font ',12.0'
 set label 3 "newton: seconds to read and solve" noenhanced at graph 0.5, screen 0.5378 center font ',12.0'
 set label 4 "seconds to read and solve" noenhanced at screen 0.0250, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '25 instances' at graph 1, screen 0.9104 right font ',10' tc rgb '#555555'
-unset logscale x; set xrange [0.00072065:99.2474]; set logscale x
-set xtics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1, '1' 1, '10' 10)
-unset logscale y; set yrange [0.00072065:99.2474]; set logscale y
-set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1, '1' 1, '10' 10)
-set arrow from 57.96, graph 0 to 57.96, graph 1 nohead lc rgb '#888888' lw 0.8 dt 2
+unset logscale x; set xrange [0.000786494:155.334]; set logscale x
+set xtics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1, '1' 1, '10' 10, '100' 100)
+unset logscale y; set yrange [0.000786494:155.334]; set logscale y
+set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1, '1' 1, '10' 10, '100' 100)
+set arrow from 89.24, graph 0 to 89.24, graph 1 nohead lc rgb '#888888' lw 0.8 dt 2
 plot NaN, \
   x with lines lc rgb '#888888' lw 0.8, \
-  57.96 with lines lc rgb '#888888' lw 0.8 dt 2, \
+  89.24 with lines lc rgb '#888888' lw 0.8 dt 2, \
   data skip 1 using 3:(pick(1, 2, $8 > 0 ? NaN : $4)) with points lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
   data skip 1 using 3:(pick(1, 2, $8 > 0 ? $4 : NaN)) with points lc rgb '#0072B2' pt 2 lw 1.6 ps 1.10, \
   data skip 1 using 3:(pick(1, 3, $8 > 0 ? NaN : $4)) with points lc rgb '#D55E00' pt 5 dt (8,4) lw 1.8 ps 0.7, \
@@ -39,10 +39,10 @@ set label 2 "Congestion of 16 commodities" noenhanced at screen 0.1286,0.4916 le
 set label 3 "paraflow: seconds to read and solve" noenhanced at graph 0.5, screen 0.0952 center font ',12.0'
 set label 4 "seconds to read and solve" noenhanced at screen 0.0250, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '25 instances' at graph 1, screen 0.4678 right font ',10' tc rgb '#555555'
-unset logscale x; set xrange [0.000700171:0.430609]; set logscale x
-set xtics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1)
-unset logscale y; set yrange [0.000700171:0.430609]; set logscale y
-set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1)
+unset logscale x; set xrange [0.00202422:0.642096]; set logscale x
+set xtics ('0.01' 0.01, '0.1' 0.1)
+unset logscale y; set yrange [0.00202422:0.642096]; set logscale y
+set ytics ('0.01' 0.01, '0.1' 0.1)
 plot NaN, \
   x with lines lc rgb '#888888' lw 0.8, \
   data skip 1 using 3:(pick(2, 2, $8 > 0 ? NaN : $4)) with points lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -78,14 +78,14 @@ set label 2 "Minimax flow" noenhanced at screen 0.0235,0.9550 left font ',12.0'
 set label 3 "newton: seconds to read and solve" noenhanced at graph 0.5, screen 0.2857 center font ',12.0'
 set label 4 "seconds to read and solve" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '25 instances' at graph 1, screen 0.9101 right font ',10' tc rgb '#555555'
-unset logscale x; set xrange [0.00072065:99.2474]; set logscale x
-set xtics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1, '1' 1, '10' 10)
-unset logscale y; set yrange [0.00072065:99.2474]; set logscale y
-set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1, '1' 1, '10' 10)
-set arrow from 57.96, graph 0 to 57.96, graph 1 nohead lc rgb '#888888' lw 0.8 dt 2
+unset logscale x; set xrange [0.000786494:155.334]; set logscale x
+set xtics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1, '1' 1, '10' 10, '100' 100)
+unset logscale y; set yrange [0.000786494:155.334]; set logscale y
+set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1, '1' 1, '10' 10, '100' 100)
+set arrow from 89.24, graph 0 to 89.24, graph 1 nohead lc rgb '#888888' lw 0.8 dt 2
 plot NaN, \
   x with lines lc rgb '#888888' lw 0.8, \
-  57.96 with lines lc rgb '#888888' lw 0.8 dt 2, \
+  89.24 with lines lc rgb '#888888' lw 0.8 dt 2, \
   data skip 1 using 3:(pick(1, 2, $8 > 0 ? NaN : $4)) with points lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
   data skip 1 using 3:(pick(1, 2, $8 > 0 ? $4 : NaN)) with points lc rgb '#0072B2' pt 2 lw 1.6 ps 1.10, \
   data skip 1 using 3:(pick(1, 3, $8 > 0 ? NaN : $4)) with points lc rgb '#D55E00' pt 5 dt (8,4) lw 1.8 ps 0.7, \
@@ -116,10 +116,10 @@ set label 2 "Congestion of 16 commodities" noenhanced at screen 0.0235,0.9550 le
 set label 3 "paraflow: seconds to read and solve" noenhanced at graph 0.5, screen 0.2857 center font ',12.0'
 set label 4 "seconds to read and solve" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '25 instances' at graph 1, screen 0.9101 right font ',10' tc rgb '#555555'
-unset logscale x; set xrange [0.000700171:0.430609]; set logscale x
-set xtics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1)
-unset logscale y; set yrange [0.000700171:0.430609]; set logscale y
-set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1)
+unset logscale x; set xrange [0.00202422:0.642096]; set logscale x
+set xtics ('0.01' 0.01, '0.1' 0.1)
+unset logscale y; set yrange [0.00202422:0.642096]; set logscale y
+set ytics ('0.01' 0.01, '0.1' 0.1)
 plot NaN, \
   x with lines lc rgb '#888888' lw 0.8, \
   data skip 1 using 3:(pick(2, 2, $8 > 0 ? NaN : $4)) with points lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \

@@ -20,8 +20,8 @@ set label 4 "seconds to read and solve" noenhanced at screen 0.0250, graph 0.5 c
 set label 5 '25 instances' at graph 1, screen 0.9104 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [111.43:2352.53]; set logscale x
 set xtics ('200' 200, '500' 500, '1000' 1000, '2000' 2000)
-unset logscale y; set yrange [0.000498821:71.6917]; set logscale y
-set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10)
+unset logscale y; set yrange [0.000537307:113.687]; set logscale y
+set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1, '1' 1, '10' 10, '100' 100)
 plot NaN, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
   data skip 1 using 3:(pick(1, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7, \
@@ -42,8 +42,8 @@ set label 4 "seconds to read and solve" noenhanced at screen 0.0250, graph 0.5 c
 set label 5 '25 instances' at graph 1, screen 0.4678 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [13.9288:294.067]; set logscale x
 set xtics ('20' 20, '50' 50, '100' 100, '200' 200)
-unset logscale y; set yrange [0.000554358:0.543872]; set logscale y
-set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1)
+unset logscale y; set yrange [0.00164173:0.791695]; set logscale y
+set ytics ('0.01' 0.01, '0.1' 0.1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 5, $5)):(0):($6 - $5) with vectors nohead lc rgb '#CC79A7' lw 0.8, \
   data skip 1 using 3:(pick(2, 5, $4)) with linespoints lc rgb '#CC79A7' pt 11 dt (4,3) lw 1.8 ps 0.7, \
@@ -87,8 +87,8 @@ set label 4 "seconds to read and solve" noenhanced at screen 0.0412, graph 0.5 c
 set label 5 '25 instances' at graph 1, screen 0.9146 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [111.43:2352.53]; set logscale x
 set xtics ('200' 200, '500' 500, '1000' 1000, '2000' 2000)
-unset logscale y; set yrange [0.000498821:71.6917]; set logscale y
-set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10)
+unset logscale y; set yrange [0.000537307:113.687]; set logscale y
+set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1, '1' 1, '10' 10, '100' 100)
 plot NaN, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
   data skip 1 using 3:(pick(1, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7, \
@@ -126,8 +126,8 @@ set label 4 "seconds to read and solve" noenhanced at screen 0.0412, graph 0.5 c
 set label 5 '25 instances' at graph 1, screen 0.9146 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [13.9288:294.067]; set logscale x
 set xtics ('20' 20, '50' 50, '100' 100, '200' 200)
-unset logscale y; set yrange [0.000554358:0.543872]; set logscale y
-set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1)
+unset logscale y; set yrange [0.00164173:0.791695]; set logscale y
+set ytics ('0.01' 0.01, '0.1' 0.1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 5, $5)):(0):($6 - $5) with vectors nohead lc rgb '#CC79A7' lw 0.8, \
   data skip 1 using 3:(pick(2, 5, $4)) with linespoints lc rgb '#CC79A7' pt 11 dt (4,3) lw 1.8 ps 0.7, \

@@ -19,7 +19,7 @@ set label 4 "side tests" noenhanced at screen 0.0128, graph 0.5 center rotate by
 set label 5 '35 instances' at graph 1, screen 0.8771 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.6245:157.586]; set logscale x
 set xtics ('10' 10, '100' 100)
-unset logscale y; set yrange [3.46061:23.1173]; set logscale y
+unset logscale y; set yrange [4.32576:28.8966]; set logscale y
 set ytics ('5' 5, '10' 10, '20' 20)
 plot NaN, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
@@ -34,8 +34,8 @@ set label 4 "flow solves" noenhanced at screen 0.3462, graph 0.5 center rotate b
 set label 5 '35 instances' at graph 1, screen 0.8771 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.6245:157.586]; set logscale x
 set xtics ('10' 10, '100' 100)
-unset logscale y; set yrange [6.23021:3081.76]; set logscale y
-set ytics ('10' 10, '100' 100, '1000' 1000)
+unset logscale y; set yrange [15.1115:3724.39]; set logscale y
+set ytics ('100' 100, '1000' 1000)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
   data skip 1 using 3:(pick(2, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7
@@ -49,8 +49,8 @@ set label 4 "seconds" noenhanced at screen 0.6795, graph 0.5 center rotate by 90
 set label 5 '35 instances' at graph 1, screen 0.8771 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.6245:157.586]; set logscale x
 set xtics ('10' 10, '100' 100)
-unset logscale y; set yrange [0.000193132:0.030164]; set logscale y
-set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01)
+unset logscale y; set yrange [0.000639732:0.0230977]; set logscale y
+set ytics ('0.001' 0.001, '0.002' 0.002, '0.005' 0.005, '0.01' 0.01, '0.02' 0.02)
 plot NaN, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
   data skip 1 using 3:(pick(3, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7
@@ -79,7 +79,7 @@ set label 4 "side tests" noenhanced at screen 0.0412, graph 0.5 center rotate by
 set label 5 '35 instances' at graph 1, screen 0.9530 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.6245:157.586]; set logscale x
 set xtics ('10' 10, '100' 100)
-unset logscale y; set yrange [3.46061:23.1173]; set logscale y
+unset logscale y; set yrange [4.32576:28.8966]; set logscale y
 set ytics ('5' 5, '10' 10, '20' 20)
 plot NaN, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
@@ -105,8 +105,8 @@ set label 4 "flow solves" noenhanced at screen 0.0412, graph 0.5 center rotate b
 set label 5 '35 instances' at graph 1, screen 0.9530 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.6245:157.586]; set logscale x
 set xtics ('10' 10, '100' 100)
-unset logscale y; set yrange [6.23021:3081.76]; set logscale y
-set ytics ('10' 10, '100' 100, '1000' 1000)
+unset logscale y; set yrange [15.1115:3724.39]; set logscale y
+set ytics ('100' 100, '1000' 1000)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
   data skip 1 using 3:(pick(2, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7
@@ -131,8 +131,8 @@ set label 4 "seconds" noenhanced at screen 0.0412, graph 0.5 center rotate by 90
 set label 5 '35 instances' at graph 1, screen 0.9530 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.6245:157.586]; set logscale x
 set xtics ('10' 10, '100' 100)
-unset logscale y; set yrange [0.000193132:0.030164]; set logscale y
-set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01)
+unset logscale y; set yrange [0.000639732:0.0230977]; set logscale y
+set ytics ('0.001' 0.001, '0.002' 0.002, '0.005' 0.005, '0.01' 0.01, '0.02' 0.02)
 plot NaN, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
   data skip 1 using 3:(pick(3, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7

@@ -34,7 +34,7 @@ set label 4 "side tests" noenhanced at screen 0.3462, graph 0.5 center rotate by
 set label 5 '25 instances' at graph 1, screen 0.8771 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.8:6.2]
 set xtics 1
-unset logscale y; set yrange [5.91347:1456.51]; set logscale y
+unset logscale y; set yrange [5.91402:1454.85]; set logscale y
 set ytics ('10' 10, '100' 100, '1000' 1000)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#CC79A7' lw 0.8, \
@@ -49,7 +49,7 @@ set label 4 "seconds" noenhanced at screen 0.6795, graph 0.5 center rotate by 90
 set label 5 '25 instances' at graph 1, screen 0.8771 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.8:6.2]
 set xtics 1
-unset logscale y; set yrange [2.05964e-05:0.0430516]; set logscale y
+unset logscale y; set yrange [2.53959e-05:0.033113]; set logscale y
 set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01)
 plot NaN, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#CC79A7' lw 0.8, \
@@ -105,7 +105,7 @@ set label 4 "side tests" noenhanced at screen 0.0412, graph 0.5 center rotate by
 set label 5 '25 instances' at graph 1, screen 0.9530 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.8:6.2]
 set xtics 1
-unset logscale y; set yrange [5.91347:1456.51]; set logscale y
+unset logscale y; set yrange [5.91402:1454.85]; set logscale y
 set ytics ('10' 10, '100' 100, '1000' 1000)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#CC79A7' lw 0.8, \
@@ -131,7 +131,7 @@ set label 4 "seconds" noenhanced at screen 0.0412, graph 0.5 center rotate by 90
 set label 5 '25 instances' at graph 1, screen 0.9530 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.8:6.2]
 set xtics 1
-unset logscale y; set yrange [2.05964e-05:0.0430516]; set logscale y
+unset logscale y; set yrange [2.53959e-05:0.033113]; set logscale y
 set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01)
 plot NaN, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#CC79A7' lw 0.8, \

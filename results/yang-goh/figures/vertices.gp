@@ -19,7 +19,7 @@ set label 4 "side tests" noenhanced at screen 0.0192, graph 0.5 center rotate by
 set label 5 '30 instances' at graph 1, screen 0.8771 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [4.99149:286.087]; set logscale x
 set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100, '200' 200)
-unset logscale y; set yrange [8.31495:1020.33]; set logscale y
+unset logscale y; set yrange [8.30549:1034.5]; set logscale y
 set ytics ('10' 10, '100' 100, '1000' 1000)
 plot NaN, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#CC79A7' lw 0.8, \
@@ -34,7 +34,7 @@ set label 4 "seconds" noenhanced at screen 0.5192, graph 0.5 center rotate by 90
 set label 5 '30 instances' at graph 1, screen 0.8771 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [4.99149:286.087]; set logscale x
 set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100, '200' 200)
-unset logscale y; set yrange [2.98771e-05:0.0271349]; set logscale y
+unset logscale y; set yrange [4.30794e-05:0.0418589]; set logscale y
 set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#CC79A7' lw 0.8, \
@@ -64,7 +64,7 @@ set label 4 "side tests" noenhanced at screen 0.0412, graph 0.5 center rotate by
 set label 5 '30 instances' at graph 1, screen 0.9530 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [4.99149:286.087]; set logscale x
 set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100, '200' 200)
-unset logscale y; set yrange [8.31495:1020.33]; set logscale y
+unset logscale y; set yrange [8.30549:1034.5]; set logscale y
 set ytics ('10' 10, '100' 100, '1000' 1000)
 plot NaN, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#CC79A7' lw 0.8, \
@@ -90,7 +90,7 @@ set label 4 "seconds" noenhanced at screen 0.0412, graph 0.5 center rotate by 90
 set label 5 '30 instances' at graph 1, screen 0.9530 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [4.99149:286.087]; set logscale x
 set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100, '200' 200)
-unset logscale y; set yrange [2.98771e-05:0.0271349]; set logscale y
+unset logscale y; set yrange [4.30794e-05:0.0418589]; set logscale y
 set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#CC79A7' lw 0.8, \
