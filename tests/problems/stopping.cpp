@@ -24,7 +24,7 @@ SolveOptions stopping_after(int questions, SolveOptions options = {}) {
   return options;
 }
 
-JsonValue json_of(const Solution& solution) {
+JsonValue document_of(const Solution& solution) {
   std::ostringstream out;
   solution.write_json(out);
   return JsonValue::parse({"answer", out.str()});
@@ -59,7 +59,7 @@ int count_findings(const Task& task, const SolveOptions& options, Look has_true_
     }
     CHECK(part.summary.reason == "it was asked to stop");
     CHECK(!part.verify());
-    findings += has_true_findings(json_of(part)) ? 1 : 0;
+    findings += has_true_findings(document_of(part)) ? 1 : 0;
   }
 }
 
@@ -90,7 +90,7 @@ TEST_CASE("each search stops when asked to, with an interval that holds what it 
     int findings = 0;
     for (const std::optional<Method>& method : methods) {
       const SolveOptions options{.method = method, .number = what.number};
-      const JsonValue whole = json_of(task.solve(options));
+      const JsonValue whole = document_of(task.solve(options));
       findings += count_findings(task, options, [&](const JsonValue& part) {
         const auto interval = read_summary(part).interval;
         if (!interval || !what.gives_interval) return false;
@@ -105,7 +105,7 @@ TEST_CASE("each search stops when asked to, with an interval that holds what it 
 
 TEST_CASE("a frontier that is stopped gives vertices of the whole one") {
   const auto check = [](const Task& task, const SolveOptions& options, const char* key) {
-    const std::vector<Numbers> all = json_of(task.solve({})).table(key);
+    const std::vector<Numbers> all = document_of(task.solve({})).table(key);
     CHECK(count_findings(task, options, [&](const JsonValue& part) {
             if (!part.find(key)) return false;
             for (const Numbers& point : part.table(key)) CHECK(std::ranges::count(all, point) == 1);

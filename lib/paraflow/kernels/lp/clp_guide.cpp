@@ -83,33 +83,27 @@ Place opposite_of(Place place) {
   return place == Place::at_upper ? Place::at_lower : place;
 }
 
-ClpSimplex::Status clp_status_of(Place place, double lower, double upper) {
-  if (place == Place::basic) return ClpSimplex::basic;
+/// Clp's status for a place within these bounds, and the value that goes with it.
+std::pair<ClpSimplex::Status, double> rest_at(Place place, double lower, double upper) {
+  if (place == Place::basic) return {ClpSimplex::basic, 0};
   const bool has_lower = lower != -COIN_DBL_MAX;
   if (upper != COIN_DBL_MAX && (place == Place::at_upper || !has_lower)) {
-    return ClpSimplex::atUpperBound;
+    return {ClpSimplex::atUpperBound, upper};
   }
-  return has_lower ? ClpSimplex::atLowerBound : ClpSimplex::isFree;
+  if (has_lower) return {ClpSimplex::atLowerBound, lower};
+  return {ClpSimplex::isFree, 0};
 }
 
 void set_column_place(ClpSimplex& clp, int j, Place place) {
-  const double lower = clp.columnLower()[j];
-  const double upper = clp.columnUpper()[j];
-  const ClpSimplex::Status status = clp_status_of(place, lower, upper);
+  const auto [status, value] = rest_at(place, clp.columnLower()[j], clp.columnUpper()[j]);
   clp.setColumnStatus(j, status);
-  clp.primalColumnSolution()[j] = status == ClpSimplex::atLowerBound   ? lower
-                                  : status == ClpSimplex::atUpperBound ? upper
-                                                                       : 0;
+  clp.primalColumnSolution()[j] = value;
 }
 
 void set_row_place(ClpSimplex& clp, int i, Place place) {
-  const double lower = clp.rowLower()[i];
-  const double upper = clp.rowUpper()[i];
-  const ClpSimplex::Status status = clp_status_of(place, lower, upper);
+  const auto [status, value] = rest_at(place, clp.rowLower()[i], clp.rowUpper()[i]);
   clp.setRowStatus(i, status);
-  clp.primalRowSolution()[i] = status == ClpSimplex::atLowerBound   ? lower
-                               : status == ClpSimplex::atUpperBound ? upper
-                                                                    : 0;
+  clp.primalRowSolution()[i] = value;
 }
 
 Place place_of(ClpSimplex::Status status, double value, double lower, double upper) {

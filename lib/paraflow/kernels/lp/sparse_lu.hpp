@@ -192,7 +192,8 @@ class SparseLu {
     above_.assign(size, {});
     std::vector<bool> has_row(size);
     std::vector<bool> has_column(size);
-    for (ActiveMatrix<F> rest(std::move(columns), tolerance); auto step = rest.eliminate();) {
+    ActiveMatrix<F> rest(std::move(columns), tolerance);
+    while (auto step = rest.eliminate()) {
       if (!step->below.empty()) stop_point();
       has_row[step->row] = has_column[step->column] = true;
       for (const auto& [j, value] : step->right) above_[j].push_back({step->row, value});
