@@ -16,6 +16,7 @@
 #include <vector>
 
 #include "paraflow/model/linear_program.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/number/order.hpp"
 #include "paraflow/problems/multicriteria/corner_index.hpp"
 #include "paraflow/problems/multicriteria/frontier_form.hpp"

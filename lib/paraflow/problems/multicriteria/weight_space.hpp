@@ -18,6 +18,7 @@
 #include <vector>
 
 #include "paraflow/model/frontier.hpp"
+#include "paraflow/model/stop.hpp"
 #include "paraflow/problems/linear/lp_solver.hpp"
 #include "paraflow/problems/multicriteria/weight_cone.hpp"
 #include "paraflow/problems/multicriteria/weighted_optimum.hpp"
