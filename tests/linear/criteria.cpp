@@ -74,6 +74,26 @@ TEST_CASE("a frontier of three to five costs is the hull of all outcomes") {
   });
 }
 
+TEST_CASE("corners of a cube in seven criteria, whose facets are far from simple, are all found") {
+  for_all(10, [] {
+    // No point with three ones is at least a mix of others, so each is a vertex.
+    std::set<Numbers> points;
+    for (int i = 0; i < 40; ++i) {
+      Numbers point(7);
+      for (int ones = 0; ones < 3; ++ones) {
+        std::size_t place = draw(0, 6);
+        while (point[place] == 1) place = (place + 1) % point.size();
+        point[place] = 1;
+      }
+      points.insert(point);
+    }
+    const std::vector<Numbers> all(points.begin(), points.end());
+    const FrontierAnswer<Exact> answer = solve_frontier(choice_among(all));
+    EXPECT(answer.vertices == all);
+    EXPECT_PROVED(verify_frontier(choice_among(all), answer));
+  });
+}
+
 TEST_CASE("the search in weight space is proved on unbounded networks, and agrees on two costs") {
   for_all(300, [] {
     const Network<Exact> network = draw_network(Data::awkward, draw(2, 4));

@@ -161,6 +161,17 @@ TEST_CASE("on doubles, a proof that does not hold is refused, whatever the statu
   CHECK(!proof.holds({Status::unbounded, {1.0}, {}, {-1.0}}));
 }
 
+TEST_CASE("on doubles, a gap that is too small to prove is a failure, and not a verdict") {
+  const auto status_at = [](const Exact& gap) {
+    LinearProgram program;
+    program.add_variable({0, 1 - gap});
+    program.add_row({.lower = 1}, {1});
+    return LpSolver::create(program, {.number = NumberKind::floating})->minimise({}).status;
+  };
+  CHECK(status_at(1 / power(10, 3)) == Status::infeasible);
+  CHECK_THROWS_AS(status_at(2 / power(10, 8)), PrecisionError);
+}
+
 TEST_CASE("on doubles, a row of tiny numbers still binds") {
   LinearProgram program{.costs = {{}}};
   program.add_variable({0, 5});

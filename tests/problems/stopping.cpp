@@ -133,10 +133,14 @@ TEST_CASE("each flow solver stops, and a prepared network solves again after tha
   const Network<Exact> network = generated("netgen", {{"nodes", "24"}});
   const std::optional<Exact> truth = solve_mincost(network).value;
   for (const FlowSolver solver : every_flow_solver) {
-    for (const int questions : {0, 3, 10}) {
+    // Without a guide, the first pivots are those that look for a feasible flow.
+    for (const auto& [questions, number] : {std::pair(0, NumberKind::automatic),
+                                            {10, NumberKind::automatic},
+                                            {3, NumberKind::rational}}) {
       int left = questions;
-      PreparedNetwork prepared(network,
-                               {.flow_solver = solver, .should_stop = [&] { return left-- == 0; }});
+      PreparedNetwork prepared(
+          network,
+          {.flow_solver = solver, .number = number, .should_stop = [&] { return left-- == 0; }});
       CHECK(solve_mincost(prepared, 0).status == Status::limit);
       CHECK(solve_mincost(prepared, 0).value == truth);
     }
