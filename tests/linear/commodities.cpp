@@ -141,7 +141,7 @@ TEST_CASE("trips along trees of shortest paths have the congestion of the full l
   for_all(150, [&] {
     CommodityNetwork trips = draw_commodities();
     trips.commodities.clear();
-    trips.first_through = one_in(3) ? 1 : 0;
+    trips.first_through = static_cast<Node>(draw(0, 2));
     const int last = static_cast<int>(trips.graph.node_count) - 1;
     for (int k = draw(1, 3); k > 0; --k) {
       auto& origin =
