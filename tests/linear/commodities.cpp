@@ -149,6 +149,11 @@ TEST_CASE("trips along trees of shortest paths have the congestion of the full l
       for (int i = draw(0, 3); i > 0; --i)
         origin.demands.push_back({static_cast<Node>(draw(0, last)), Exact(draw(0, 6)) / 3});
     }
+    if (draw(0, 2) == 0) {
+      // The one arc of the ring into the last node is closed, and a trip leads there.
+      trips.capacity[last - 1] = 0;
+      trips.origins.push_back({0, {{static_cast<Node>(last), 1}}});
+    }
     CommodityNetwork spelt_out{trips.graph, trips.capacity};
     for (std::size_t k = 0; k < trips.origins.size(); ++k) {
       spelt_out.commodities.push_back({trips.alone(k).supply, trips.alone(k).upper, {}});
