@@ -10,6 +10,7 @@
 #include "cli/common.hpp"
 #include "cli/plot.hpp"
 #include "paraflow/catalog/bicriteria.hpp"
+#include "paraflow/catalog/solver_options.hpp"
 #include "paraflow/io/answers/answer_text.hpp"
 #include "paraflow/io/text/line_reader.hpp"
 #include "paraflow/number/text.hpp"
@@ -188,7 +189,9 @@ ExitCode run_explore(const Invocation& invocation) {
   }
   const auto network =
       detail::read_two_cost_network({{read_text_file(path)}, invocation.options, print_warning});
-  Dialogue dialogue(*network, read_solve_options(*find_problem("minimax"), invocation.options));
+  const Problem& minimax = *find_problem("minimax");
+  Dialogue dialogue(*network,
+                    detail::read_solve_options(minimax, invocation.options, print_warning));
   if (!dialogue.show_ranges()) return ExitCode::success;
   const bool is_terminal = isatty(STDIN_FILENO) == 1;
   if (is_terminal) std::cout << explore_help;
@@ -210,7 +213,7 @@ ExitCode run_explore(const Invocation& invocation) {
 }  // namespace
 
 Command explore_command() {
-  std::vector<OptionSpec> options = solver_options(*find_problem("minimax"));
+  std::vector<OptionSpec> options = detail::solver_options(*find_problem("minimax"));
   options.push_back(detail::supplies_option());
   return {
       .name = "explore",

@@ -1,41 +1,16 @@
 #include "cli/plot.hpp"
 
-#include <fmt/format.h>
-
-#include <boost/algorithm/string/case_conv.hpp>
-#include <stdexcept>
-
 #include "experiments/harness/system.hpp"
 #include "paraflow/io/text/text_file.hpp"
-#include "paraflow/number/text.hpp"
+#include "paraflow/plot/script.hpp"
 
 namespace paraflow::cli {
-namespace {
 
-std::string terminal_for(const std::filesystem::path& path, const Plot& plot) {
-  const std::string ending = boost::to_lower_copy(path.extension().string());
-  if (ending == ".svg") return fmt::format("svg size {},{}", plot.width, plot.height);
-  if (ending == ".png") {
-    return fmt::format("pngcairo size {},{} fontscale 0.75", plot.width, plot.height);
-  }
-  if (ending == ".pdf") {
-    return fmt::format("pdfcairo size {}in,{}in", plot.width / 100.0, plot.height / 100.0);
-  }
-  throw std::invalid_argument("expected a plot's name to end in .svg, .pdf or .png, not " +
-                              in_quotes(path.string()));
-}
-
-}  // namespace
-
-void check_plot_name(const std::filesystem::path& path) { terminal_for(path, {}); }
+void check_plot_name(const std::filesystem::path& path) { detail::plot_script(path, {}); }
 
 void write_plot(const std::filesystem::path& path, const Plot& plot) {
-  const std::string script = fmt::format(
-      "set encoding utf8\nset terminal {} font 'sans-serif,12' background rgb 'white'\n"
-      "unset key\nset border 3 front\nset tics out nomirror\n{}",
-      terminal_for(path, plot), plot.commands);
-  write_text_file(path,
-                  harness::run_program({"gnuplot", "--default-settings", "/dev/stdin"}, script));
+  write_text_file(path, harness::run_program({"gnuplot", "--default-settings", "/dev/stdin"},
+                                             detail::plot_script(path, plot)));
 }
 
 }  // namespace paraflow::cli

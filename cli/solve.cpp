@@ -7,9 +7,9 @@
 #include "cli/common.hpp"
 #include "cli/plot.hpp"
 #include "cli/watchdog.hpp"
+#include "paraflow/catalog/solver_options.hpp"
 #include "paraflow/io/answers/answer_text.hpp"
 #include "paraflow/model/stop.hpp"
-#include "paraflow/number/convert.hpp"
 
 namespace paraflow::cli {
 namespace {
@@ -17,15 +17,6 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 using Seconds = std::chrono::duration<double>;
-
-std::optional<Seconds> read_time_limit(const Arguments& options) {
-  if (!options.has("time-limit")) return std::nullopt;
-  const Exact seconds = options.number("time-limit");
-  if (seconds <= 0 || seconds > 1'000'000'000) {
-    Arguments::fail("time-limit", "expected a positive number of seconds, at most 1e9");
-  }
-  return Seconds(number_cast<double>(seconds));
-}
 
 /// Runs `work`. If `limit` passes first, prints the status `limit` and exits.
 template <std::invocable Work>
@@ -92,11 +83,11 @@ void protect_inputs(const Invocation& invocation) {
 ExitCode run_solve(const Problem& problem, const Invocation& invocation) {
   const auto start = Clock::now();
   const Arguments& options = invocation.options;
-  SolveOptions solve_options = read_solve_options(problem, options);
+  SolveOptions solve_options = detail::read_solve_options(problem, options, print_warning);
   if (options.has("plot")) check_plot_name(options.text("plot"));
   const bool is_table = options.has("output") && is_table_name(options.text("output"));
   if (options.has("output")) protect_inputs(invocation);
-  std::optional<Seconds> limit = read_time_limit(options);
+  std::optional<Seconds> limit = detail::read_time_limit(options);
   const Task task = under_watch(options, solve_options, {problem.name}, start, limit, [&] {
     return problem.load(
         {read_files(invocation.operands), options.select(problem.options), print_warning});
@@ -129,14 +120,14 @@ Command problem_command(const Problem& problem) {
       .options = problem.options,
       .run = [&problem](const Invocation& invocation) { return run_solve(problem, invocation); },
   };
-  for (OptionSpec& option : solver_options(problem)) command.options.push_back(std::move(option));
+  for (OptionSpec& option : detail::solver_options(problem))
+    command.options.push_back(std::move(option));
   if (problem.has_plot) {
     command.options.push_back({"plot", "FILE", "Draw the answer, as .svg, .pdf or .png"});
   }
   command.options.push_back(
       {"output", "FILE", "Also write the answer as .json, or a flow or a frontier as .csv"});
-  command.options.push_back(
-      {"time-limit", "SECONDS", "Stop after this long with what is known, and exit code 3"});
+  command.options.push_back(detail::time_limit_option());
   command.options.push_back({"json", "", "Print the whole answer, with its certificate"});
   return command;
 }

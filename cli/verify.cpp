@@ -50,16 +50,9 @@ ExitCode run_verify(const Invocation& invocation) {
     throw std::invalid_argument("expected ANSWER.json, and then the instance that it answers");
   }
   const JsonValue answer = JsonValue::parse(read_text_file(invocation.operands.front()));
-  const Question question = read_question(answer);
-  const Problem* const problem = find_problem(question.problem);
-  if (problem == nullptr) {
-    answer.at("problem").fail(in_quotes(question.problem) + " is not a problem");
-  }
-  Arguments arguments(question);
-  arguments.merge(invocation.options);
-  arguments.require_only(problem->options, problem->name);
-  const Task task = problem->load(
-      {read_files(std::span(invocation.operands).subspan(1)), arguments, print_warning});
+  const Task task = detail::task_answered_by(
+      answer,
+      {read_files(std::span(invocation.operands).subspan(1)), invocation.options, print_warning});
   if (const Verdict verdict = task.verify(answer); !verdict) {
     std::cout << "rejected: " << verdict.flaw() << '\n';
     return ExitCode::check_failed;

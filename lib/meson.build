@@ -73,6 +73,7 @@ library_folders = {
     'catalog/own_problem',
     'catalog/path_input',
     'catalog/problem',
+    'catalog/solver_options',
   ],
   'io': [
     'io/answers/answer_json',
@@ -103,6 +104,7 @@ library_folders = {
     'plot/gnuplot',
     'plot/locate',
     'plot/paths',
+    'plot/script',
     'plot/surface_plot',
   ],
   'json': ['io/text/json'],

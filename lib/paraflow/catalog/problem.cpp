@@ -65,6 +65,19 @@ const Problem* find_problem(std::string_view name) {
   return found == problems().end() ? nullptr : &*found;
 }
 
+Task detail::task_answered_by(const JsonValue& answer, TaskInput input) {
+  const Question question = read_question(answer);
+  const Problem* const problem = find_problem(question.problem);
+  if (problem == nullptr) {
+    answer.at("problem").fail(in_quotes(question.problem) + " is not a problem");
+  }
+  Arguments arguments(question);
+  arguments.merge(input.arguments);
+  arguments.require_only(problem->options, problem->name);
+  input.arguments = std::move(arguments);
+  return problem->load(input);
+}
+
 const TextFile& TaskInput::only_file() const {
   if (files.size() == 1) return files.front();
   throw std::invalid_argument(

@@ -100,4 +100,11 @@ const std::vector<Problem>& problems();
 /// Null if there is none of that name.
 const Problem* find_problem(std::string_view name);
 
+namespace detail {
+
+/// Asks the question of a stored answer. The arguments of `input` replace those that it names.
+Task task_answered_by(const JsonValue& answer, TaskInput input);
+
+}  // namespace detail
+
 }  // namespace paraflow

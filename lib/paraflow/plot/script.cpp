@@ -1,0 +1,35 @@
+#include "paraflow/plot/script.hpp"
+
+#include <fmt/format.h>
+
+#include <boost/algorithm/string/case_conv.hpp>
+#include <stdexcept>
+
+#include "paraflow/number/text.hpp"
+
+namespace paraflow::detail {
+namespace {
+
+std::string terminal_for(const std::filesystem::path& path, const Plot& plot) {
+  const std::string ending = boost::to_lower_copy(path.extension().string());
+  if (ending == ".svg") return fmt::format("svg size {},{}", plot.width, plot.height);
+  if (ending == ".png") {
+    return fmt::format("pngcairo size {},{} fontscale 0.75", plot.width, plot.height);
+  }
+  if (ending == ".pdf") {
+    return fmt::format("pdfcairo size {}in,{}in", plot.width / 100.0, plot.height / 100.0);
+  }
+  throw std::invalid_argument("expected a plot's name to end in .svg, .pdf or .png, not " +
+                              in_quotes(path.string()));
+}
+
+}  // namespace
+
+std::string plot_script(const std::filesystem::path& name, const Plot& plot) {
+  return fmt::format(
+      "set encoding utf8\nset terminal {} font 'sans-serif,12' background rgb 'white'\n"
+      "unset key\nset border 3 front\nset tics out nomirror\n{}",
+      terminal_for(name, plot), plot.commands);
+}
+
+}  // namespace paraflow::detail
