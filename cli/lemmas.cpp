@@ -31,6 +31,11 @@ std::vector<const lemmas::Claim*> claims_named(const std::vector<std::string>& p
 
 ExitCode run_lemmas(const Invocation& invocation) {
   const Arguments& given = invocation.options;
+  if (given.flag("list")) {
+    (given.flag("json") ? lemmas::list_as_json : lemmas::list_as_text)(
+        std::cout, claims_named(invocation.operands));
+    return ExitCode::success;
+  }
   lemmas::CheckOptions options;
   options.seed = static_cast<std::uint64_t>(given.whole("seed", 0, INT64_MAX, 1));
   options.tallies = given.flag("tally");
@@ -63,7 +68,8 @@ Command lemmas_command() {
       .summary = "Test the papers' claims in exact arithmetic, and shrink their counterexamples",
       .example = "paraflow lemmas katoh/lemma-4 --seed 7 --out counterexamples",
       .operands = {"ID-PREFIX", "", "Which claims (default all)"},
-      .options = {{"seed", "S", "For the random cases (default 1)"},
+      .options = {{"list", "", "Only list the claims, with their recorded verdicts"},
+                  {"seed", "S", "For the random cases (default 1)"},
                   {"cases", "N", "How many random cases should meet each hypothesis (default 400)"},
                   {"instance", "FILE", "Try the claims on this file alone"},
                   {"tally", "", "Count how many of the random cases fail"},

@@ -114,6 +114,23 @@ void write_json(std::ostream& out, const std::vector<Result>& results,
   json.end_list().end_object();
 }
 
+void list_as_text(std::ostream& out, const std::vector<const Claim*>& claims) {
+  for (const Claim* claim : claims) {
+    out << fmt::format("{} ({}; {})\n  {}\n", claim->id, claim->source, name_of(claim->recorded),
+                       claim->statement);
+  }
+}
+
+void list_as_json(std::ostream& out, const std::vector<const Claim*>& claims) {
+  JsonWriter json(out);
+  json.begin_object().key("format").count(1).key("claims").begin_list();
+  for (const Claim* claim : claims) {
+    json.begin_object().key("id").text(claim->id).key("recorded").text(name_of(claim->recorded));
+    json.key("source").text(claim->source).key("statement").text(claim->statement).end_object();
+  }
+  json.end_list().end_object();
+}
+
 void write_markdown(std::ostream& out, const std::vector<Result>& results,
                     const std::filesystem::path& folder) {
   harness::Table table = summary_table(results);

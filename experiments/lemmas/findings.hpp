@@ -21,4 +21,8 @@ void write_json(std::ostream& out, const std::vector<Result>& results,
 void write_markdown(std::ostream& out, const std::vector<Result>& results,
                     const std::filesystem::path& folder = {});
 
+/// The claims as they are recorded, without trying them.
+void list_as_text(std::ostream& out, const std::vector<const Claim*>& claims);
+void list_as_json(std::ostream& out, const std::vector<const Claim*>& claims);
+
 }  // namespace paraflow::lemmas
