@@ -87,6 +87,7 @@ Problem with_frontier_search(Problem problem) {
                      Method::bisection_galloping};
   problem.options.insert(problem.options.end(), {supplies_option(), surplus_option()});
   problem.has_flow_solver = problem.has_oracle = problem.has_plot = true;
+  problem.graph = {FileKind::min};
   return problem;
 }
 

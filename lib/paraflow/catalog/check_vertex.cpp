@@ -31,6 +31,7 @@ Problem check_vertex_entry() {
                   {"gain", "G", "The factor on the flow at the check vertex (default 1)"}},
       .load = load_check_vertex,
       .has_max_flow_solver = true,
+      .graph = {.kind = FileKind::max, .is_undirected = true},
   };
 }
 

@@ -4,6 +4,7 @@
 #include <concepts>
 #include <functional>
 #include <memory>
+#include <ranges>
 #include <utility>
 
 #include "paraflow/catalog/problem.hpp"
@@ -45,6 +46,22 @@ struct TaskParts {
   }
 };
 
+namespace detail {
+
+template <Record Answer>
+std::vector<ResultKey> result_keys(const Answer& answer) {
+  using enum ResultKey::Shape;
+  std::vector<ResultKey> keys;
+  for_each_member(answer, [&]<class Member>(Part part, const char* key, const Member& /*member*/) {
+    if (part == Part::certificate) return;
+    constexpr bool is_map = requires { typename Member::mapped_type; };
+    keys.push_back({key, is_map ? by_node : std::ranges::range<Member> ? list : single});
+  });
+  return keys;
+}
+
+}  // namespace detail
+
 /// `Answer` needs overloads of `write_answer` and `describe`.
 template <std::derived_from<AnswerSummary> Answer>
 Task make_task(TaskParts<Answer> parts, Answer (*read)(const JsonValue&)) {
@@ -53,6 +70,7 @@ Task make_task(TaskParts<Answer> parts, Answer (*read)(const JsonValue&)) {
     const auto answer = std::make_shared<const Answer>(shared->solve(options));
     Solution solution{.summary = *answer};
     if constexpr (requires { answer->value; }) solution.value = answer->value;
+    if constexpr (Record<Answer>) solution.result_keys = detail::result_keys(*answer);
     if (shared->essence) solution.essence = [shared, answer] { return shared->essence(*answer); };
     solution.write_text = [shared, answer](std::ostream& out) {
       const TextReport report(out, *answer, shared->network ? &shared->network->names : nullptr);

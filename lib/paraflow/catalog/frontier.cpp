@@ -166,6 +166,7 @@ Problem frontier_entry() {
       .load = load_frontier,
       .chooses_method = true,
       .is_linear = true,
+      .graph = {FileKind::min},
   };
 }
 

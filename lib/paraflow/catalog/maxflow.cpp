@@ -62,6 +62,7 @@ Problem maxflow_entry() {
       .load = load_maxflow,
       .is_linear = true,
       .has_max_flow_solver = true,
+      .graph = {FileKind::max},
   };
 }
 

@@ -88,6 +88,7 @@ Problem mincost_entry() {
       .has_flow_solver = true,
       .load = load_mincost,
       .is_linear = true,
+      .graph = {FileKind::min},
   };
 }
 

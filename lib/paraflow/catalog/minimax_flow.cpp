@@ -35,6 +35,7 @@ Problem minimax_flow_entry() {
                   Method::bisection_galloping},
       .load = load_minimax_flow,
       .has_max_flow_solver = true,
+      .graph = {.kind = FileKind::max, .has_arc_weights = true},
   };
 }
 

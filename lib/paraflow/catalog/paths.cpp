@@ -95,6 +95,7 @@ Problem paths_entry() {
                   undirected_option()},
       .has_plot = true,
       .load = load_paths,
+      .graph = {FileKind::gr},
   };
 }
 

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <iosfwd>
 #include <optional>
@@ -13,12 +14,21 @@
 #include <vector>
 
 #include "paraflow/catalog/arguments.hpp"
+#include "paraflow/io/formats/file_kind.hpp"
 #include "paraflow/model/linear_program.hpp"
 #include "paraflow/model/verdict.hpp"
 #include "paraflow/plot/gnuplot.hpp"
 #include "paraflow/run/options.hpp"
 
 namespace paraflow {
+
+/// A result that an answer can have. The JSON leaves it out if it is empty.
+struct ResultKey {
+  enum class Shape : std::uint8_t { single, list, by_node };
+
+  std::string name;
+  Shape shape = Shape::single;
+};
 
 struct Solution {
   AnswerSummary summary;
@@ -32,6 +42,7 @@ struct Solution {
   std::function<Plot()> plot;
   /// The same for a table in CSV.
   std::function<std::string()> table;
+  std::vector<ResultKey> result_keys;
 };
 
 struct InstanceSize {
@@ -60,6 +71,13 @@ struct TaskInput {
   [[nodiscard]] const TextFile& only_file() const;
 };
 
+/// How a problem takes a graph, for a caller that holds one and has no file.
+struct GraphInput {
+  FileKind kind = FileKind::unknown;  ///< To write it as. Unknown if the problem takes no graph.
+  bool has_arc_weights = false;       ///< In a max file.
+  bool is_undirected = false;         ///< It reads each arc as an edge.
+};
+
 struct Problem {
   std::string name;
   std::string summary;
@@ -82,6 +100,7 @@ struct Problem {
   std::vector<std::string> own_methods;
   std::vector<std::string> counters;
   bool has_max_flow_solver = false;  ///< As `has_flow_solver` is for flows of least cost.
+  GraphInput graph;
 
   [[nodiscard]] bool can_run_on(FlowSolver solver) const {
     return is_for_max_flows(solver) ? has_max_flow_solver : has_flow_solver;

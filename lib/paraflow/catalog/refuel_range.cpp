@@ -38,9 +38,10 @@ Problem refuel_range_entry() {
       .summary = "The least range with which a vehicle can visit any node and return",
       .example = "paraflow solve refuel-range roads.gr --depot 1 --stations 3,4",
       .options = {{"depot", "NODE", "Where the vehicle starts; it can refuel there"},
-                  {"stations", "LIST", "Where else it can refuel"}},
+                  {"stations", "NODES", "Where else it can refuel"}},
       .methods = {Method::voronoi, Method::all_pairs},
       .load = load_refuel_range,
+      .graph = {.kind = FileKind::gr, .is_undirected = true},
   };
 }
 

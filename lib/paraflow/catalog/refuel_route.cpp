@@ -41,9 +41,10 @@ Problem refuel_route_entry() {
           "paraflow solve refuel-route roads.gr --source 1 --sink 6 --stations 3,4 --range 7",
       .options = {{"source", "NODE", "Where the vehicle starts, with a full tank"},
                   {"sink", "NODE", "Where it goes"},
-                  {"stations", "LIST", "Where it can refuel"},
+                  {"stations", "NODES", "Where it can refuel"},
                   {"range", "L", "How far a full tank lasts"}},
       .load = load_refuel_route,
+      .graph = {FileKind::gr},
   };
 }
 

@@ -55,6 +55,7 @@ Problem share_entry() {
       .methods = {Method::newton},
       .load = load_sharing,
       .has_max_flow_solver = true,
+      .graph = {FileKind::max},
   };
 }
 

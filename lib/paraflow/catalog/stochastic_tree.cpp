@@ -37,6 +37,7 @@ Problem stochastic_tree_entry() {
       .options = {{"limit", "F", "The total weight not to exceed"}},
       .methods = {Method::dichotomic, Method::exchange},
       .load = load_stochastic_tree,
+      .graph = {.kind = FileKind::edge, .is_undirected = true},
   };
 }
 
