@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <iostream>
+#include <span>
 #include <stdexcept>
 
 #include "paraflow/number/text.hpp"
@@ -35,12 +37,14 @@ void declare(CLI::App& app, const Command& command) {
   }
 }
 
-ExitCode run_parsed(const CLI::App& app, const Command& command) {
+/// `verbatim` are the words after `--`, which are operands whatever they look like.
+ExitCode run_parsed(const CLI::App& app, const Command& command,
+                    std::span<const char* const> verbatim) {
   if (!command.subcommands.empty()) {
     std::vector<std::string> names;
     for (const Command& subcommand : command.subcommands) {
       const CLI::App& child = *app.get_subcommand(subcommand.name);
-      if (child.parsed() && app.remaining().empty()) return run_parsed(child, subcommand);
+      if (child.parsed() && app.remaining().empty()) return run_parsed(child, subcommand, verbatim);
       names.push_back(subcommand.name);
     }
     const std::vector<std::string> rest = app.remaining();
@@ -51,6 +55,10 @@ ExitCode run_parsed(const CLI::App& app, const Command& command) {
   Invocation invocation;
   if (!command.operands.name.empty()) {
     invocation.operands = app.get_option(command.operands.name)->results();
+    invocation.operands.insert(invocation.operands.end(), verbatim.begin(), verbatim.end());
+  } else if (!verbatim.empty()) {
+    throw std::invalid_argument(command.name + " takes no operand, but got " +
+                                in_quotes(verbatim.front()));
   }
   for (const OptionSpec& option : command.options) {
     const CLI::Option& parsed = *app.get_option("--" + option.name);
@@ -67,8 +75,11 @@ ExitCode dispatch(const Command& root, int argc, const char* const* argv) {
   app.set_version_flag("--version", "paraflow " PARAFLOW_VERSION);
   app.get_formatter()->column_width(34);
   declare(app, root);
+  // CLI11 would hand what follows `--` to the command above.
+  const std::span words(argv, static_cast<std::size_t>(argc));
+  const auto dashes = std::ranges::find(words, std::string_view("--"));
   try {
-    app.parse(argc, argv);
+    app.parse(static_cast<int>(dashes - words.begin()), argv);
   } catch (const CLI::ParseError& error) {
     if (error.get_exit_code() != 0) {
       throw std::invalid_argument(std::string(error.what()) + "; see --help");
@@ -76,7 +87,7 @@ ExitCode dispatch(const Command& root, int argc, const char* const* argv) {
     app.exit(error);
     return ExitCode::success;
   }
-  return run_parsed(app, root);
+  return run_parsed(app, root, {dashes + (dashes == words.end() ? 0 : 1), words.end()});
 }
 
 }  // namespace paraflow::cli

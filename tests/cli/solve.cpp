@@ -76,6 +76,14 @@ TEST_CASE("bad input and bad usage exit with 2, and say why") {
   }
 }
 
+TEST_CASE("what follows two dashes is a file, whatever its name") {
+  const Sandbox box;
+  CHECK_HAS(box.output("cp $SOURCE/docs/examples/routes.min ./--json; paraflow solve mincost "
+                       "--cost 2 -- --json"),
+            "value:       24");
+  CHECK_HAS(box.run("paraflow generate f2 -- x").err, "f2 takes no operand");
+}
+
 TEST_CASE("a time limit exits with 3") {
   const Ran ran = Sandbox().run(
       "paraflow generate netgen --nodes 300 --bits 2000 > n.min;"
