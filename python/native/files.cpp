@@ -1,0 +1,121 @@
+// Files: reading and generating them, and the networks that they hold.
+
+#include <fmt/format.h>
+#include <pybind11/stl.h>
+
+#include <algorithm>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "generators/family.hpp"
+#include "paraflow/catalog/bicriteria.hpp"
+#include "paraflow/io/formats/dimacs_graphs.hpp"
+#include "paraflow/io/formats/dimacs_max.hpp"
+#include "paraflow/io/formats/file_kind.hpp"
+#include "python/native/job.hpp"
+#include "python/native/module.hpp"
+#include "python/native/numbers.hpp"
+
+namespace paraflow::python {
+namespace {
+
+/// What any of the files with a graph holds. A column that its format lacks is empty.
+struct AnyNetwork : NamedNetwork {
+  FileKind kind = FileKind::min;
+  std::optional<Node> source;
+  std::map<Node, Exact> sinks;
+};
+
+/// Each problem's reader passes over some of the weights in a max file, or refuses several sinks.
+void read_pipes(const TextFile& file, const Warn& warn, AnyNetwork& network) {
+  SharingNetwork pipes = read_sharing(file);
+  if (pipes.sinks.size() == 1) network.costs = {read_weighted_max(file).weight};
+  if (network.costs.empty() ||
+      std::ranges::count(network.costs[0], 1) == std::ssize(network.costs[0])) {
+    network.costs.clear();
+    read_sharing(file, warn);
+  } else {
+    read_weighted_max(file, warn);
+  }
+  network.graph = std::move(pipes.graph);
+  network.upper = std::move(pipes.capacity);
+  network.source = pipes.source;
+  network.sinks = std::move(pipes.sinks);
+}
+
+AnyNetwork read_any_network(const TaskInput& input) {
+  const TextFile& file = detail::main_file(input);
+  AnyNetwork network{.kind = kind_of(file)};
+  if (network.kind == FileKind::max) {
+    read_pipes(input.only_file(), input.warn, network);
+  } else if (network.kind == FileKind::gr) {
+    static_cast<Network<Exact>&>(network) = read_road_costs(input.only_file(), input.warn);
+  } else if (network.kind == FileKind::edge) {
+    UncertainGraph graph = read_uncertain_graph(input.only_file(), input.warn);
+    network.graph = std::move(graph.graph);
+    network.costs = {std::move(graph.mean), std::move(graph.variance)};
+  } else {
+    network = {*detail::read_network(input, {})};
+  }
+  return network;
+}
+
+template <class Number>
+py::list plain_list(const std::vector<Number>& numbers) {
+  py::list list;
+  for (const Number& number : numbers) list.append(to_plain(number));
+  return list;
+}
+
+py::dict read_network(const std::vector<TextFile>& files, py::handle listen) {
+  using namespace py::literals;
+  const AnyNetwork network = run_job(
+      [files](Job& job) {
+        return read_any_network({files, {}, job.warn()});
+      },
+      listen);
+  py::list arcs;
+  for (const auto [tail, head] : network.graph.arcs) arcs.append(py::make_tuple(tail, head));
+  py::list costs;
+  for (const std::vector<Exact>& column : network.costs) costs.append(plain_list(column));
+  py::dict sinks;
+  for (const auto& [sink, weight] : network.sinks) sinks[py::int_(sink)] = to_plain(weight);
+  return py::dict("kind"_a = network.kind, "node_count"_a = network.graph.node_count,
+                  "names"_a = network.names, "arcs"_a = arcs, "costs"_a = costs,
+                  "lower"_a = plain_list(network.lower), "upper"_a = plain_list(network.upper),
+                  "supply"_a = plain_list(network.supply), "source"_a = network.source,
+                  "sinks"_a = sinks);
+}
+
+py::tuple generate_instance(const std::string& family, const Arguments::Map& options) {
+  const Generated made = run_job([=](Job& /*job*/) { return generate(family, options); });
+  return py::make_tuple(made.file.text, made.question.values(), made.ignored);
+}
+
+}  // namespace
+
+void bind_files(py::module_& module) {
+  py::enum_<FileKind> kinds(module, "FileKind");
+  kinds.value("unknown", FileKind::unknown).value("min", FileKind::min).value("max", FileKind::max);
+  kinds.value("gr", FileKind::gr).value("edge", FileKind::edge);
+
+  py::class_<TextFile>(module, "TextFile").def_property_readonly("text", [](const TextFile& file) {
+    return to_str(file.text);
+  });
+  module.def("read_file", [](const std::string& path) {
+    return run_job([path](Job& /*job*/) { return read_text_file(path); });
+  });
+  module.def("decode_file", decode_text);
+  module.def("write_file",
+             [](const std::string& path, std::string_view bytes) { write_text_file(path, bytes); });
+  module.def("read_network", read_network);
+  module.def("generate", generate_instance);
+  module.def("families", [] {
+    py::dict summaries;
+    for (const Family& family : families()) summaries[py::str(family.name)] = family.summary;
+    return summaries;
+  });
+}
+
+}  // namespace paraflow::python

@@ -1,0 +1,116 @@
+"""The extension module. Its numbers are int and Fraction, or float for an infinity."""
+
+from collections.abc import Callable, Iterable, Sequence
+from enum import Enum
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+_Exact: TypeAlias = int | Fraction
+_Bound: TypeAlias = int | Fraction | float
+_Options: TypeAlias = dict[bytes, bytes]
+_Listen: TypeAlias = Callable[[bool, str], None] | None
+_Test: TypeAlias = Callable[[Fraction], int]
+
+version: str
+
+def parse_number(text: str | bytes, /) -> _Bound: ...
+def parse_numbers(texts: list[str], /) -> list[Fraction | float]: ...
+def number_text(number: _Bound, /) -> str: ...
+def decimal_text(number: _Exact, /) -> str: ...
+def simplest_between(low: _Exact, high: _Exact, /) -> Fraction: ...
+def columns_of(
+    mappings: Iterable[Any], keys: list[tuple[Any, Any]], /
+) -> list[list[Any]]: ...
+def arc_lines(
+    letter: str,
+    arcs: tuple[Any, ...],
+    numbering: dict[Any, int],
+    columns: Sequence[tuple[_Bound, ...]],
+    /,
+) -> str: ...
+
+class FileKind(Enum):
+    unknown: int
+    min: int
+    max: int
+    gr: int
+    edge: int
+
+class TextFile:
+    text: str
+
+def read_file(path: bytes, /) -> TextFile: ...
+def decode_file(name: str, content: bytes, /) -> TextFile: ...
+def write_file(path: bytes, content: str | bytes, /) -> None: ...
+def read_network(files: list[TextFile], listen: _Listen, /) -> dict[str, Any]: ...
+def families() -> dict[str, str]: ...
+def generate(
+    family: str, options: _Options, /
+) -> tuple[str, dict[str, str], list[str]]: ...
+
+class Option:
+    name: str
+    form: str
+    help: str
+
+class GraphInput:
+    kind: FileKind
+    has_arc_weights: bool
+    is_undirected: bool
+
+class Problem:
+    name: str
+    summary: str
+    reads_files: bool
+    graph: GraphInput
+    methods: list[str]
+    options: list[Option]
+
+class Shape(Enum):
+    single: int
+    list: int
+    by_node: int
+
+class ResultKey:
+    name: str
+    shape: Shape
+
+class Solution:
+    result_keys: list[ResultKey]
+    def json(self) -> str: ...
+    def table(self) -> str: ...
+    def flaw(self) -> str | None: ...
+    def plot_script(self, name: bytes, /) -> str: ...
+
+def problems() -> list[Problem]: ...
+def solve(
+    problem: Problem, files: list[TextFile], options: _Options, listen: _Listen, /
+) -> Solution: ...
+def problem_of(answer: TextFile, /) -> str: ...
+def flaw(
+    answer: TextFile, files: list[TextFile], options: _Options, listen: _Listen, /
+) -> str | None: ...
+
+class Tally:
+    comparisons: int
+    operations: int
+    max_bits: int
+
+class Order:
+    low: Fraction | float
+    high: Fraction | float
+    def __init__(self, low: _Bound, high: _Bound, tally: Tally | None, /) -> None: ...
+    def sign(self, constant: _Exact, slope: _Exact, test: _Test, /) -> int: ...
+    def settle(self, functions: list[tuple[_Exact, _Exact]], test: _Test, /) -> int: ...
+
+def bisect(
+    test: _Test,
+    low: _Exact,
+    high: _Exact,
+    width: _Exact,
+    start: _Exact | None,
+    known: Callable[[], object] | None,
+    confirm: Callable[[], bool],
+    tally: Tally | None,
+    /,
+) -> tuple[Fraction, Fraction]: ...
