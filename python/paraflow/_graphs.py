@@ -1,0 +1,149 @@
+"""NetworkX's graphs and flows, in its conventions. Only `graph_of` imports it."""
+
+from __future__ import annotations
+
+import contextlib
+import gc
+import itertools
+import math
+from collections import Counter
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING, Any
+
+from paraflow import _core
+from paraflow._numbers import Number, exact
+
+if TYPE_CHECKING:
+    import networkx
+
+    from paraflow._network import Arc, Network, Node
+
+
+@contextlib.contextmanager
+def without_collections() -> Iterator[None]:
+    """Pause the garbage collector, which walks all of a large graph time and again."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def is_graph(value: object) -> bool:
+    """Return whether it is one of the four kinds of graph."""
+    return hasattr(value, "is_multigraph") and hasattr(value, "edges")
+
+
+def fields(
+    graph: networkx.Graph,
+    costs: str | Iterable[Hashable],
+    capacity: Hashable,
+    demand: Hashable,
+    lower: Hashable,
+    default_cost: Number,
+) -> dict[str, Any]:
+    """Return the arguments of the `Network` that a graph is."""
+    if not is_graph(graph):
+        raise ValueError(f"expected a graph of NetworkX, not {type(graph).__name__}")
+    if graph.is_directed() and not graph.is_multigraph():
+        rows = list(graph.adjacency())
+        arcs = [(tail, head) for tail, heads in rows for head in heads]
+        attributes = list(
+            itertools.chain.from_iterable(row.values() for _, row in rows)
+        )
+    else:
+        arcs = list(iter(graph.edges))
+        attributes = [edge[-1] for edge in graph.edges(data=True)]
+    names: list[Hashable] = [costs] if isinstance(costs, str) else list(costs)
+    for name in names:
+        if arcs and name != "weight" and not any(name in data for data in attributes):
+            raise ValueError(f"no edge has the attribute {name!r}")
+    keys = [(lower, 0), (capacity, math.inf), *((name, default_cost) for name in names)]
+    lower_bounds, capacities, *columns = _core.columns_of(attributes, keys)
+    supply = {}
+    for node, amount in graph.nodes(data=demand, default=0):
+        try:
+            supply[node] = -exact(amount)
+        except ValueError as error:
+            raise ValueError(f"the demand of {node!r}: {error}") from None
+    return {
+        "arcs": arcs,
+        "costs": columns,
+        "lower": lower_bounds,
+        "upper": capacities,
+        "supply": supply,
+        "nodes": list(graph),
+        "directed": graph.is_directed(),
+        "cost_names": names,
+    }
+
+
+def turned_arcs(arcs: Iterable[Arc]) -> list[Arc]:
+    """Return the reverse of each arc that is not a loop."""
+    return [(arc[1], arc[0], *arc[2:]) for arc in arcs if arc[0] != arc[1]]
+
+
+def _keyed_arcs(network: Network) -> Sequence[Arc]:
+    """Return the arcs, all with keys if any has one or if two are parallel."""
+    arcs, lengths = network.arcs, set(map(len, network.arcs))
+    if len(lengths) <= 1:
+        turned = () if network.directed else turned_arcs(arcs)
+        distinct = set(arcs)
+        if len(distinct) == len(arcs) and distinct.isdisjoint(turned):
+            return arcs
+    seen: Counter[object] = Counter()
+    keyed = []
+    for arc in arcs:
+        pair = arc[:2] if network.directed else frozenset(arc[:2])
+        keyed.append((*arc[:2], seen[pair]))
+        seen[pair] += 1
+    return keyed
+
+
+def graph_of(network: Network, flow: Sequence[Any] | None = None) -> networkx.Graph:
+    """Return the network as a graph, with `flow` as one more attribute of its edges."""
+    import networkx
+
+    arcs = _keyed_arcs(network)
+    if arcs and len(arcs[0]) == 3:
+        graph = networkx.MultiDiGraph() if network.directed else networkx.MultiGraph()
+    else:
+        graph = networkx.DiGraph() if network.directed else networkx.Graph()
+    graph.add_nodes_from(network.nodes)
+    for node, supply in network.supply.items():
+        graph.nodes[node]["demand"] = -supply
+    place = network._numbering()
+    for i, arc in enumerate(arcs):
+        data: dict[Hashable, object] = {
+            name: column[i] for name, column in zip(network.cost_names, network.costs)
+        }
+        if network.upper[i] != math.inf:
+            data["capacity"] = network.upper[i]
+        if network.lower[i] != 0:
+            data["lower"] = network.lower[i]
+        if flow is not None:
+            # NetworkX lists an undirected edge from the earlier of its nodes.
+            is_turned = not network.directed and place[arc[0]] > place[arc[1]]
+            data["flow"] = -flow[i] if is_turned else flow[i]
+        graph.add_edges_from([(*arc, data)])
+    return graph
+
+
+@without_collections()
+def flow_dict(network: Network, flow: Sequence[Any]) -> dict[Node, dict[Node, Any]]:
+    """Return a flow as NetworkX's solvers do."""
+    arcs = _keyed_arcs(network)
+    if not network.directed:
+        back = [-amount for arc, amount in zip(arcs, flow) if arc[0] != arc[1]]
+        flow = [amount if amount > 0 else 0 * amount for amount in (*flow, *back)]
+        arcs = [*arcs, *turned_arcs(arcs)]
+    result: dict[Node, dict[Node, Any]] = {node: {} for node in network.nodes}
+    if arcs and len(arcs[0]) == 3:
+        for (tail, head, key), amount in zip(arcs, flow):
+            result[tail].setdefault(head, {})[key] = amount
+    else:
+        for (tail, head), amount in zip(arcs, flow):
+            result[tail][head] = amount
+    return result

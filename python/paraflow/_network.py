@@ -1,0 +1,277 @@
+"""A graph with numbers on it, as every problem on graphs takes it."""
+
+from __future__ import annotations
+
+import functools
+import itertools
+import json
+import math
+import operator
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar, get_args
+
+from paraflow import _core, _graphs, _tables
+from paraflow._files import Path, listen, read_file, write_file
+from paraflow._numbers import Bound, Exact, Number, bound, exact
+
+if TYPE_CHECKING:
+    import networkx
+    import pandas
+
+Node: TypeAlias = Hashable
+#: (tail, head), or (tail, head, key) as in a multigraph of NetworkX.
+Arc: TypeAlias = tuple[Node, ...]
+Format: TypeAlias = Literal["min", "max", "gr", "edge"]
+
+_T = TypeVar("_T")
+_ENDS = operator.itemgetter(0, 1)
+
+
+def _column(
+    what: str, items: Sequence[object], values: Iterable[Any], read: Callable[[Any], _T]
+) -> tuple[_T, ...]:
+    """Read one number for each of the items. An error names the item."""
+    column = tuple(values)
+    if len(column) != len(items):
+        raise ValueError(f"expected {len(items)} numbers as {what}s, not {len(column)}")
+    if set(map(type, column)) <= {int}:
+        return column
+    readers: dict[type, Any] = {int: int, float: functools.cache(read)}
+    rest = iter(column)
+    try:
+        return tuple([readers.get(type(value), read)(value) for value in rest])
+    except ValueError as error:
+        item = items[-1 - len(list(rest))]
+        raise ValueError(f"the {what} of {item!r}: {error}") from None
+
+
+def _by_node(what: str, values: Mapping[Any, Number]) -> dict[Node, Exact]:
+    nodes = list(values.keys())
+    return dict(zip(nodes, _column(what, nodes, (values[n] for n in nodes), exact)))
+
+
+class Network:
+    """Arcs between nodes of any names, with bounds, costs and supplies.
+
+    `costs` has a list for each objective, and `lower` (0) and `upper` (infinite) are
+    lists, all in the order of `arcs`. `supply` maps nodes to what they send; a
+    negative one is a demand. `source` and `sinks`, which maps nodes to weights, are
+    for the problems on maximum flows. `nodes` fixes their order, and may add some.
+
+    `str(network)` is a file in the network's `format`, which the command reads. It
+    numbers the nodes from 1 in the order of `nodes`. Change a network by `replace`.
+    """
+
+    def __init__(
+        self,
+        arcs: Iterable[Sequence[Node]],
+        costs: Iterable[Iterable[Number]] = (),
+        *,
+        lower: Iterable[Number] | None = None,
+        upper: Iterable[Number] | None = None,
+        supply: Mapping[Any, Number] | None = None,
+        nodes: Iterable[Node] = (),
+        source: Node | None = None,
+        sinks: Mapping[Any, Number] | None = None,
+        directed: bool = True,
+        cost_names: Iterable[Hashable] | None = None,
+        format: Format | None = None,
+    ) -> None:
+        try:
+            self.arcs: tuple[Arc, ...] = tuple(map(tuple, arcs))
+            if not set(map(len, self.arcs)) <= {2, 3}:
+                raise ValueError(
+                    "expected each arc as (tail, head) or (tail, head, key)"
+                )
+            count = len(self.arcs)
+            self.costs = tuple(_column("cost", self.arcs, c, exact) for c in costs)
+            self.lower: tuple[Bound, ...] = (0,) * count
+            self.upper: tuple[Bound, ...] = (math.inf,) * count
+            if lower is not None:
+                self.lower = _column("lower bound", self.arcs, lower, bound)
+            if upper is not None:
+                self.upper = _column("upper bound", self.arcs, upper, bound)
+            supplies = _by_node("supply", {} if supply is None else supply)
+            self.supply = {node: amount for node, amount in supplies.items() if amount}
+            self.source = source
+            self.sinks = _by_node("weight", {} if sinks is None else sinks)
+            marked = [*supplies, *([] if source is None else [source]), *self.sinks]
+            ends = itertools.chain.from_iterable(map(_ENDS, self.arcs))
+            self.nodes = tuple(dict.fromkeys(itertools.chain(nodes, ends, marked)))
+        except (TypeError, AttributeError) as error:
+            raise ValueError(f"this is not a network: {error}") from None
+        self.directed = directed
+        self.cost_names = tuple(cost_names or _tables.cost_names(len(self.costs)))
+        self.format: Format = format or ("min" if source is None else "max")
+        self._validate()
+
+    def _validate(self) -> None:
+        if len(self.cost_names) != len(self.costs):
+            raise ValueError(f"expected {len(self.costs)} names, one for each cost")
+        if self.format not in get_args(Format):
+            raise ValueError(f"expected one of {get_args(Format)} as the format")
+        # In a file, a negative capacity would mean that there is no limit.
+        if any(map(operator.gt, self.lower, self.upper)):
+            crossed = list(map(operator.gt, self.lower, self.upper))
+            arc = self.arcs[crossed.index(True)]
+            raise ValueError(f"the upper bound of {arc!r} is below its lower bound")
+
+    @classmethod
+    def read(cls, source: Path, supplies: Path | None = None) -> Network:
+        """Read a min, max, gr or edge file, or a table of arcs with its `supplies`.
+
+        A string of several lines is taken as the text of the file.
+        """
+        files = [source] if supplies is None else [source, supplies]
+        return cls._of_files([read_file(file) for file in files])
+
+    @classmethod
+    def _of_files(cls, files: list[_core.TextFile]) -> Network:
+        read = _core.read_network(files, listen)
+        nodes = read["names"] or range(1, read["node_count"] + 1)
+        is_edges = read["kind"] == _core.FileKind.edge
+        return cls(
+            [(nodes[tail], nodes[head]) for tail, head in read["arcs"]],
+            read["costs"],
+            lower=read["lower"] or None,
+            upper=read["upper"] or None,
+            supply=dict(zip(nodes, read["supply"])),
+            nodes=nodes,
+            source=None if read["source"] is None else nodes[read["source"]],
+            sinks={nodes[sink]: weight for sink, weight in read["sinks"].items()},
+            directed=not is_edges,
+            cost_names=("mean", "variance") if is_edges else None,
+            format=read["kind"].name,
+        )
+
+    @classmethod
+    def from_networkx(
+        cls,
+        graph: networkx.Graph,
+        costs: str | Iterable[Hashable] = "weight",
+        *,
+        capacity: Hashable = "capacity",
+        demand: Hashable = "demand",
+        lower: Hashable = "lower",
+        default_cost: Number = 0,
+    ) -> Network:
+        """Take a Graph, DiGraph, MultiGraph or MultiDiGraph, by its attributes' names.
+
+        As in NetworkX, an edge without a capacity has no limit, one without a cost
+        has `default_cost`, and a node with a negative demand sends.
+        """
+        with _graphs.without_collections():
+            names = capacity, demand, lower
+            return cls(**_graphs.fields(graph, costs, *names, default_cost))
+
+    @classmethod
+    def from_pandas(
+        cls,
+        table: pandas.DataFrame,
+        costs: str | Iterable[Hashable] | None = None,
+        *,
+        tail: Hashable | None = None,
+        head: Hashable | None = None,
+        lower: Hashable | None = None,
+        upper: Hashable | None = None,
+        supplies: Mapping[Any, Number] | pandas.DataFrame | None = None,
+        directed: bool = True,
+    ) -> Network:
+        """Take a table with a row for each arc.
+
+        Name its columns, unless they are called as in a CSV table of arcs. `supplies`
+        maps nodes to supplies, or has the columns node, and supply or demand.
+        """
+        given = _tables.fields(table, costs, tail, head, lower, upper)
+        return cls(**given, supply=_tables.supplies(supplies), directed=directed)
+
+    def to_networkx(self) -> networkx.Graph:
+        """Return a graph of NetworkX. It is a multigraph if it has to be."""
+        return _graphs.graph_of(self)
+
+    def _fields(self) -> dict[str, Any]:
+        return dict(vars(self))
+
+    def replace(self, **changes: Any) -> Network:
+        """Return a copy, with other values for some arguments of the constructor."""
+        fields = self._fields()
+        if "costs" in changes:
+            del fields["cost_names"]
+        return Network(**fields | changes)
+
+    def both_ways(self) -> Network:
+        """Return a directed network with the arcs, and then the reverse of each."""
+        turned = [i for i, arc in enumerate(self.arcs) if arc[0] != arc[1]]
+
+        def doubled(column: Sequence[_T]) -> list[_T]:
+            return [*column, *(column[i] for i in turned)]
+
+        return self.replace(
+            arcs=[*self.arcs, *_graphs.turned_arcs(self.arcs)],
+            costs=map(doubled, self.costs),
+            cost_names=self.cost_names,
+            lower=doubled(self.lower),
+            upper=doubled(self.upper),
+            directed=True,
+        )
+
+    def _numbering(self) -> dict[Node, int]:
+        return {node: number for number, node in enumerate(self.nodes, 1)}
+
+    def _text(self) -> str:
+        """Return the file. Its arcs are its last lines."""
+        number = self._numbering()
+        columns: list[tuple[Bound, ...]] = []
+        marks = []
+        if self.format == "min":
+            columns += [
+                self.lower,
+                self.upper,
+                *(self.costs or [(0,) * len(self.arcs)]),
+            ]
+            marks = [
+                f"{number[n]} {_core.number_text(s)}" for n, s in self.supply.items()
+            ]
+        elif self.format == "max":
+            if any(self.lower):
+                raise ValueError("a maximum flow has no lower bounds; expected all 0")
+            columns += [self.upper, *(c for c in self.costs[:1] if set(c) != {1})]
+            marks = [] if self.source is None else [f"{number[self.source]} s"]
+            for sink, weight in self.sinks.items():
+                marks.append(
+                    f"{number[sink]} t {_core.number_text(weight)}".removesuffix(" 1")
+                )
+        else:
+            columns += self.costs
+        letter = "e" if self.format == "edge" else "a"
+        kind = "sp" if self.format == "gr" else self.format
+        return (
+            f"p {kind} {len(self.nodes)} {len(self.arcs)}\n"
+            + "".join(f"n {mark}\n" for mark in marks)
+            + _core.arc_lines(letter, self.arcs, number, columns)
+        )
+
+    def write(self, path: Path) -> None:
+        """Write `str(self)` to a file."""
+        write_file(path, str(self))
+
+    def __str__(self) -> str:
+        return self._text() + "".join(
+            f"c node {number} is {json.dumps(str(node))}\n"
+            for node, number in self._numbering().items()
+            if node != number
+        )
+
+    def __repr__(self) -> str:
+        is_plain = self.directed == (self.format != "edge") and all(
+            node == number for node, number in self._numbering().items()
+        )
+        if is_plain and len(self.nodes) + len(self.arcs) <= 100:
+            return f'Network.read("""\n{self}""")'
+        return (
+            f"<Network: {len(self.nodes)} nodes, {len(self.arcs)} "
+            f"{'arcs' if self.directed else 'edges'}, costs {list(self.cost_names)}>"
+        )
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Network) and self._fields() == other._fields()
