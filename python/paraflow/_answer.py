@@ -1,0 +1,188 @@
+"""The answer to any problem."""
+
+from __future__ import annotations
+
+import json
+import os
+import subprocess
+from fractions import Fraction
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Literal
+
+from paraflow import _core, _graphs, _results
+from paraflow._files import Path, encoded, write_file
+from paraflow._network import Network, Node
+from paraflow._posing import Posed
+
+if TYPE_CHECKING:
+    import networkx
+
+_ENVELOPE = ("format", "problem", "parameters", "exact", "nodes", "arcs")
+_NOT_RESULTS = (*_ENVELOPE, "certificate", "stats")
+
+
+class VerificationError(ValueError):
+    """A proof, or a check of a study, does not hold. The message says why."""
+
+
+def require_no_flaw(flaw: str | None) -> Literal[True]:
+    """Return True for the verdict of a checker, or raise what it found."""
+    if flaw is not None:
+        raise VerificationError(f"rejected: {flaw}")
+    return True
+
+
+class Answer:
+    """What `solve` returns. Each member of the command's JSON is an attribute.
+
+    Exact numbers are Fractions. Nodes have their own names, and an arc is its place
+    in `flow`, counted from 0. A result that this answer lacks is None or empty.
+    `lambda` is `lambda_`. The `certificate` keeps the JSON's numbers, from 1.
+    """
+
+    problem: str
+    status: Literal["optimal", "feasible", "infeasible", "unbounded", "limit"]
+    value: Fraction | float | None
+    exact: bool
+    stats: dict[str, int | float]
+
+    def __init__(self, posed: Posed, solution: _core.Solution) -> None:
+        self._posed = posed
+        self._solution = solution
+
+    @cached_property
+    def _members(self) -> dict[str, Any]:
+        members: dict[str, Any] = json.loads(self.to_json())
+        return members
+
+    @cached_property
+    def _shapes(self) -> dict[str, _core.Shape]:
+        always = ["value", "reason", "interval", "certificate"]
+        own = {key.name: key.shape for key in self._solution.result_keys}
+        return dict.fromkeys(always, _core.Shape.single) | own
+
+    @property
+    def _node_names(self) -> list[Node] | tuple[Node, ...] | None:
+        network = self._posed.network
+        return self._members.get("nodes") if network is None else network.nodes
+
+    def __getattr__(self, name: str) -> Any:
+        key = name.removesuffix("_")
+        if name.startswith("_") or not (key in self._members or key in self._shapes):
+            raise AttributeError(f"this answer has no result {name!r}")
+        shape, names = self._shapes.get(key, _core.Shape.single), self._node_names
+        if key in self._members:
+            value = _results.result(
+                key, self._members[key], self._members["exact"], names
+            )
+        else:
+            value = {_core.Shape.list: [], _core.Shape.by_node: {}}.get(shape)
+        if shape == _core.Shape.by_node:
+            value = {_results.named(int(n), names): v for n, v in value.items()}
+        setattr(self, name, value)
+        return value
+
+    def __dir__(self) -> list[str]:
+        keys = {*self._members, *self._shapes}
+        results = {"lambda_" if key == "lambda" else key for key in keys}
+        return sorted({*super().__dir__(), *results})
+
+    @cached_property
+    def network(self) -> Network:
+        """The network as it was solved. As a file, it goes with `to_json`."""
+        if self._posed.network is not None:
+            return self._posed.network
+        files = list(self._posed.files)
+        if b"supplies" in self._posed.options:
+            files.append(_core.read_file(self._posed.options[b"supplies"]))
+        network = Network._of_files(files)
+        is_undirected = self._members["parameters"].get("undirected")
+        return network.replace(directed=False) if is_undirected else network
+
+    @property
+    def cut(self) -> list[Node]:
+        """The nodes on the source's side of the certificate's cut, by their names."""
+        numbers = self._members.get("certificate", {}).get("cut", [])
+        return list(_results.named(numbers, self._node_names))
+
+    def _whole_flow(self) -> list[Any]:
+        flow = getattr(self, "flow", [])
+        if len(flow) != len(self.network.arcs):
+            raise ValueError(f"this answer is {self.status}, and has no flow")
+        return list(flow)
+
+    def flow_dict(self) -> dict[Node, dict[Node, Any]]:
+        """Return the flow as NetworkX does: by tail, head and, in a multigraph, key."""
+        return _graphs.flow_dict(self.network, self._whole_flow())
+
+    def to_networkx(self) -> networkx.Graph:
+        """Return the network as a graph whose edges have the attribute `flow`.
+
+        On an undirected edge it is negative if it runs against the order in which
+        the graph lists the ends.
+        """
+        return _graphs.graph_of(self.network, self._whole_flow())
+
+    def to_json(self) -> str:
+        """Return what the command prints with `--json`."""
+        return self._solution.json()
+
+    def verify(self) -> Literal[True]:
+        """Check the proof, or raise `VerificationError` with the reason.
+
+        If the proof was left out, as a frontier's is by default, it is made now.
+        """
+        posed = self._posed
+        can_prove = any(o.name == "compact" for o in posed.problem.options)
+        is_whole = self.exact and self.status != "limit"
+        if "certificate" in self._members or not (can_prove and is_whole):
+            return require_no_flaw(self._solution.flaw())
+        options = posed.options | {b"compact": b"true"}
+        options.pop(b"time-limit", None)
+        proved = Answer(posed, _core.solve(posed.problem, posed.files, options, None))
+        for key, member in self._members.items():
+            if key not in _NOT_RESULTS and proved._members.get(key) != member:
+                return require_no_flaw(f"the proof is for other {key}")
+        return require_no_flaw(proved._solution.flaw())
+
+    def _picture(self, name: Path) -> bytes:
+        script = self._solution.plot_script(encoded(name))
+        command = ["gnuplot", "--default-settings", "/dev/stdin"]
+        drawn = subprocess.run(command, input=script.encode(), capture_output=True)
+        if drawn.returncode != 0:
+            raise OSError(f"gnuplot failed: {drawn.stderr.decode(errors='replace')}")
+        return drawn.stdout
+
+    def save(self, path: Path) -> None:
+        """Write the answer as .json, its table as .csv, or its plot.
+
+        A plot is .svg, .pdf or .png, and needs gnuplot.
+        """
+        ending = os.path.splitext(path)[1].lower()
+        if ending in (".json", ".csv"):
+            write_file(
+                path, self.to_json() if ending == ".json" else self._solution.table()
+            )
+        elif ending in (".svg", ".pdf", ".png"):
+            write_file(path, self._picture(path))
+        else:
+            raise ValueError(
+                "expected a name that ends in .json, .csv, .svg, .pdf or .png"
+            )
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            return self._picture("plot.svg").decode()
+        except (ValueError, FileNotFoundError):
+            return None
+
+    def __str__(self) -> str:
+        keys = [key for key in self._members if key not in _NOT_RESULTS]
+        width = max(map(len, keys)) + 2
+        return "\n".join(
+            f"{key + ':':{width}}{_results.summary(getattr(self, key))}" for key in keys
+        )
+
+    def __repr__(self) -> str:
+        value = "" if self.value is None else f", {_results.summary(self.value)}"
+        return f"<Answer to {self.problem}: {self.status}{value}>"

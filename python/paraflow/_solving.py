@@ -1,0 +1,85 @@
+"""Every problem of the catalog, by name."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from paraflow import _core
+from paraflow._answer import Answer, require_no_flaw
+from paraflow._files import Path, listen, read_file, text_file
+from paraflow._posing import pose
+
+
+@dataclass(frozen=True)
+class Problem:
+    """An entry of the catalog. `options` has the help for each keyword of `solve`."""
+
+    name: str
+    summary: str
+    methods: list[str]
+    options: dict[str, str]
+
+
+def problems() -> dict[str, Problem]:
+    """Return every problem that `solve` knows, by name."""
+    return {
+        entry.name: Problem(
+            entry.name,
+            entry.summary,
+            entry.methods,
+            {option.name.replace("-", "_"): option.help for option in entry.options},
+        )
+        for entry in _core.problems()
+    }
+
+
+def _is_same_file(a: object, b: Path) -> bool:
+    is_path = isinstance(a, (str, os.PathLike)) and os.path.exists(a)
+    return is_path and os.path.exists(b) and os.path.samefile(str(a), b)
+
+
+def solve(
+    problem: str,
+    /,
+    *instances: object,
+    plot: Path | None = None,
+    output: Path | None = None,
+    **options: Any,
+) -> Answer:
+    """Solve a problem, as `paraflow solve` does.
+
+    An instance is a path, a `Network`, an `Instance`, a graph of NetworkX, a table
+    of pandas, or a dict in the form of a JSON instance. The options are those of
+    the command, with `_` for `-`; `problems()` lists them. With a graph, give nodes
+    by their names, and for a maximum flow add `source`, and `sink` or `sinks`.
+
+    Bad input raises ValueError. "Infeasible" is an answer, and so is what is known
+    when `time_limit` seconds have passed. Other threads run during the solve, and
+    Ctrl-C stops it.
+    """
+    posed = pose(problem, instances, options)
+    targets = [path for path in (output, plot) if path is not None]
+    inputs = [*instances, *options.values()]
+    if any(_is_same_file(given, path) for given in inputs for path in targets):
+        raise ValueError("--output: this is an input; expected another name")
+    with posed.naming_arcs():
+        solution = _core.solve(posed.problem, posed.files, posed.options, listen)
+    answer = Answer(posed, solution)
+    for path in targets:
+        answer.save(path)
+    return answer
+
+
+def verify(answer: Path, /, *instances: object, **options: Any) -> Literal[True]:
+    """Check a stored answer against its instance, as `paraflow verify` does.
+
+    `answer` is a JSON file or its text. If the proof does not hold, this raises
+    `VerificationError`. A graph needs the `source` and `sink` of a maximum flow.
+    """
+    is_text = isinstance(answer, str) and answer.lstrip().startswith("{")
+    stored = text_file("<answer>", str(answer)) if is_text else read_file(answer)
+    posed = pose(_core.problem_of(stored), instances, options)
+    with posed.naming_arcs():
+        return require_no_flaw(_core.flaw(stored, posed.files, posed.options, listen))
