@@ -41,6 +41,10 @@ unit_template = files('unit.cpp.in')
 # For the code that is never timed.
 cold_optimization = get_option('optimization') == '0' ? '0' : '1'
 
+version_argument = ['-DPARAFLOW_VERSION="@0@"'.format(meson.project_version())]
+
+for_wheel = get_option('wheel')
+
 subdir('lib')
 subdir('experiments')
 subdir('cli')
@@ -48,11 +52,18 @@ subdir('cli')
 paraflow_exe = executable(
   'paraflow',
   cli_unit,
-  cpp_args: strict_warnings + ['-DPARAFLOW_VERSION="@0@"'.format(meson.project_version())],
+  cpp_args: strict_warnings + version_argument,
   override_options: ['optimization=' + cold_optimization],
   dependencies: [harness_dep, dependency('CLI11'), dependency('threads')],
-  install: true,
+  install: not for_wheel,
 )
+
+if not meson.is_subproject()
+  subdir('python')
+endif
+if for_wheel
+  subdir_done()
+endif
 
 # The harness's headers keep their paths, under a folder of their own.
 harness_headers = get_option('includedir') / 'paraflow-experiments'

@@ -153,7 +153,7 @@ harness_lib = library(
   override_options: ['optimization=' + cold_optimization],
   include_directories: root_include,
   dependencies: [paraflow_dep, fmt_dep, toml_headers],
-  install: true,
+  install: not for_wheel,
 )
 
 harness_dep = declare_dependency(

@@ -158,7 +158,6 @@ endforeach
 
 # The include paths of earlier releases exist only in the build and in the installed tree.
 run_command(find_program('forward.sh'), files('released_paths.txt'), meson.current_build_dir(), check: true)
-install_subdir(meson.current_build_dir() / 'paraflow', install_dir: get_option('includedir'))
 
 # Public headers include Boost and GMP, and nothing else from outside.
 public_deps = [dependency('boost', version: '>=1.74'), dependency('gmp')]
@@ -173,7 +172,7 @@ paraflow_lib = library(
   cpp_pch: 'pch/paraflow_pch.hpp',
   include_directories: library_include,
   dependencies: public_deps + [fmt_dep, clp_dep, dependency('nlohmann_json'), dependency('zlib')],
-  install: true,
+  install: not for_wheel,
 )
 
 paraflow_dep = declare_dependency(
@@ -182,4 +181,7 @@ paraflow_dep = declare_dependency(
   dependencies: public_deps,
 )
 
-install_subdir('paraflow', install_dir: get_option('includedir'), exclude_files: library_sources)
+if not for_wheel
+  install_subdir('paraflow', install_dir: get_option('includedir'), exclude_files: library_sources)
+  install_subdir(meson.current_build_dir() / 'paraflow', install_dir: get_option('includedir'))
+endif

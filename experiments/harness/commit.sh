@@ -5,5 +5,5 @@ set -e
 cd "$1"
 test -e .git
 commit=$(git rev-parse --short=12 HEAD 2> /dev/null)
-git diff --quiet HEAD -- cli experiments generators lib meson.build || commit="$commit-dirty"
+git diff --quiet HEAD -- cli experiments generators lib python meson.build || commit="$commit-dirty"
 echo "$commit"

@@ -1,0 +1,56 @@
+"""Exact, certified parametric and multicriteria network optimisation.
+
+`solve` answers every problem of the command, on files and on a `Network`. A `Search`
+makes an algorithm of your own parametric. `experiments` runs studies, `lemmas` tests
+the papers' claims, and `strategies`, which needs Hypothesis, tests yours.
+"""
+
+import importlib
+from types import ModuleType
+from typing import TYPE_CHECKING
+
+from paraflow import _core
+from paraflow._answer import Answer, VerificationError
+from paraflow._counting import Counted, Tally
+from paraflow._files import InputWarning
+from paraflow._instance import Instance, families, generate
+from paraflow._linear import Linear
+from paraflow._network import Network
+from paraflow._numbers import exact
+from paraflow._search import EarlyStop, Interval, Search, bisect, gallop
+from paraflow._solving import Problem, problems, solve, verify
+
+__version__ = _core.version
+__all__ = [
+    "Answer",
+    "Counted",
+    "EarlyStop",
+    "InputWarning",
+    "Instance",
+    "Interval",
+    "Linear",
+    "Network",
+    "Problem",
+    "Search",
+    "Tally",
+    "VerificationError",
+    "bisect",
+    "exact",
+    "families",
+    "gallop",
+    "generate",
+    "problems",
+    "solve",
+    "verify",
+]
+
+if TYPE_CHECKING:
+    from paraflow import experiments as experiments  # noqa: F401
+    from paraflow import lemmas as lemmas  # noqa: F401
+    from paraflow import strategies as strategies  # noqa: F401
+else:
+
+    def __getattr__(name: str) -> ModuleType:
+        if name not in ("experiments", "lemmas", "strategies"):
+            raise AttributeError(f"module 'paraflow' has no attribute {name!r}")
+        return importlib.import_module(f"paraflow.{name}")
