@@ -1,0 +1,56 @@
+"""`mincost` from Python, beside `networkx.network_simplex`, on the same graphs.
+
+Our time starts from the graph, and ends with the flow as NetworkX's dict.
+"""
+
+import statistics
+import time
+from collections.abc import Callable
+from typing import Any
+
+import networkx
+
+import paraflow
+
+#: Each has about 100,000 arcs.
+INSTANCES: dict[str, dict[str, int]] = {
+    "netgen": {"nodes": 12_500, "arcs": 100_000},
+    "grid": {"nodes": 25_000},
+    "transport": {"nodes": 2_000, "arcs": 100_000},
+    "assignment": {"nodes": 10_000, "arcs": 100_000},
+}
+
+
+def timed(solve: Callable[[Any], tuple[Any, Any]], graph: Any) -> tuple[float, Any]:
+    """Return the seconds of one solve, and its cost."""
+    start = time.perf_counter()
+    cost, _flows = solve(graph)
+    return time.perf_counter() - start, cost
+
+
+def ours(graph: Any) -> tuple[Any, Any]:
+    """Do what `network_simplex` does."""
+    answer = paraflow.solve("mincost", graph)
+    return answer.value, answer.flow_dict()
+
+
+def main() -> None:
+    """Print a line for each family."""
+    print("family          arcs  networkx  paraflow  times faster")
+    for family, size in INSTANCES.items():
+        network = paraflow.generate(family, costs=1, seed=1, **size).network
+        graph = network.to_networkx()
+        seconds, cost = timed(networkx.network_simplex, graph)
+        runs = [timed(ours, graph) for _ in range(3)]
+        if any(value != cost for _, value in runs):
+            raise SystemExit(f"{family}: the costs differ")
+        own = statistics.median(spent for spent, _ in runs)
+        arcs = graph.number_of_edges()
+        print(
+            f"{family:12}{arcs:8}{seconds:9.2f}s{own:9.2f}s{seconds / own:14.1f}",
+            flush=True,
+        )
+
+
+if __name__ == "__main__":
+    main()
