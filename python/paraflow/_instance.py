@@ -16,6 +16,8 @@ from paraflow._numbers import bound
 
 def option_text(name: str, value: object) -> bytes:
     """Return the value of an option as a command line would have it."""
+    if getattr(value, "ndim", None) == 0:  # One of NumPy's scalars
+        value = {"True": True, "False": False}.get(str(value), str(value))
     if isinstance(value, bool):
         return b"true" if value else b"false"
     if isinstance(value, (str, os.PathLike)):

@@ -136,6 +136,12 @@ def test_a_number_is_what_it_prints_as(given, meant):
     assert paraflow.solve("minimax", network, beta=(given, given)).value == 2 * meant
 
 
+def test_options_may_come_from_numpy(examples):
+    options = {"limit": numpy.array(60), "count": numpy.True_}
+    answer = paraflow.solve("budget", examples / "routes.min", **options)
+    assert answer.value == 58 and answer.stats["operations"] > 0
+
+
 @pytest.mark.parametrize(
     "problem, text, words",
     [
