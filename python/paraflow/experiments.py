@@ -13,6 +13,7 @@ import shlex
 import sys
 import tempfile
 from collections.abc import Iterator, Mapping
+from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 from paraflow import _command, _core
@@ -33,6 +34,11 @@ __all__ = ["HEADLINE", "Study", "run"]
 HEADLINE = pathlib.Path(__file__).with_name("headline.toml")
 
 
+def _value(cell: str) -> Fraction | float:
+    """Return an optimum. The file rounds a long one, which must not pass for exact."""
+    return Fraction(cell) if re.fullmatch(r"-?\d+(/\d+)?", cell) else float(cell)
+
+
 def _column(name: str, cells: list[str]) -> list[Any]:
     """Return the cells of a column of `runs.csv` as what they all are."""
     # The file guards text against spreadsheets with an apostrophe.
@@ -46,7 +52,7 @@ def _column(name: str, cells: list[str]) -> list[Any]:
     if not is_text and all_match("true|false"):
         return [cell == "true" if cell else None for cell in cells]
     if name in ("value", "exact_value") and all_match(r"-?[\d./e+-]+"):
-        return [_core.parse_numbers([cell])[0] if cell else None for cell in cells]
+        return [_value(cell) if cell else None for cell in cells]
     if not is_text and all_match(r"-?\d+(/\d+)?"):
         return [bound(cell) if cell else None for cell in cells]
     if not is_text and all_match(r"-?(\d+(\.\d+)?(e[+-]?\d+)?|inf|nan)"):

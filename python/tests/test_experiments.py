@@ -47,6 +47,12 @@ def test_the_rows_of_a_study_have_types():
     assert "<html" in study.report().read_text()
 
 
+def test_a_value_that_the_file_rounds_is_a_float():
+    (row,) = experiments.run({"grid": grid("newton", seeds=1, bits=200)}, "out").rows
+    truth = paraflow.solve("minimax", paraflow.generate("netgen", nodes=8, bits=200))
+    assert type(row["value"]) is float and row["value"] == pytest.approx(truth.value)
+
+
 def test_a_bad_spec_names_its_fault():
     pathlib.Path("bad.toml").write_text("[[grid]]\nfamlies = 'netgen'\n")
     with pytest.raises(ValueError, match="bad.toml:2: .*families"):
