@@ -40,10 +40,11 @@ Draft draw_traffic(Recipe& recipe) {
   const auto separator = [](std::size_t index) { return index == 0 ? "" : ","; };
   std::string text = fmt::format("{{\n  \"nodes\": {},\n  \"arcs\": [", n);
   for (std::size_t index = 0; const auto [tail, head] : ring_roads(n, m, shape)) {
+    // Each draw is a statement, since compilers evaluate arguments in different orders.
+    const auto decimals = numbers.below(100'000U);
+    const Exact units = (most + numbers.up_to(4 * most)) * (1 + count * destinations / m);
     const std::string capacity =
-        fmt::format(", \"capacity\": {}.{:05}",
-                    to_string((most + numbers.up_to(4 * most)) * (1 + count * destinations / m)),
-                    numbers.below(100'000U));
+        fmt::format(", \"capacity\": {}.{:05}", to_string(units), decimals);
     text += fmt::format("{}\n    {{\"tail\": {}, \"head\": {}{}}}", separator(index++), tail + 1,
                         head + 1, is_shared ? capacity : "");
   }
