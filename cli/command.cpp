@@ -4,6 +4,7 @@
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
+#include <boost/algorithm/string/predicate.hpp>
 #include <iostream>
 #include <span>
 #include <stdexcept>
@@ -13,7 +14,8 @@
 namespace paraflow::cli {
 namespace {
 
-void declare(CLI::App& app, const Command& command) {
+/// Of a subcommand that is not among the `words`, only the name is declared. That saves time.
+void declare(CLI::App& app, const Command& command, std::span<const char* const> words) {
   if (!command.example.empty()) app.footer("Example:\n  " + command.example);
   if (!command.operands.name.empty()) {
     app.add_option(command.operands.name)
@@ -33,7 +35,9 @@ void declare(CLI::App& app, const Command& command) {
   app.prefix_command(!command.subcommands.empty());
   app.require_subcommand(0, 1);
   for (const Command& subcommand : command.subcommands) {
-    declare(*app.add_subcommand(subcommand.name, subcommand.summary)->ignore_case(), subcommand);
+    CLI::App& below = *app.add_subcommand(subcommand.name, subcommand.summary)->ignore_case();
+    const auto names_it = [&](const char* word) { return boost::iequals(word, subcommand.name); };
+    if (std::ranges::any_of(words, names_it)) declare(below, subcommand, words);
   }
 }
 
@@ -74,9 +78,9 @@ ExitCode dispatch(const Command& root, int argc, const char* const* argv) {
   CLI::App app(root.summary, root.name);
   app.set_version_flag("--version", "paraflow " PARAFLOW_VERSION);
   app.get_formatter()->column_width(34);
-  declare(app, root);
-  // CLI11 would hand what follows `--` to the command above.
   const std::span words(argv, static_cast<std::size_t>(argc));
+  declare(app, root, words);
+  // CLI11 would hand what follows `--` to the command above.
   const auto dashes = std::ranges::find(words, std::string_view("--"));
   try {
     app.parse(static_cast<int>(dashes - words.begin()), argv);

@@ -12,7 +12,7 @@ c++ -std=c++20 -x c++-header "$first" -o "$first.gch"
 
 compile_alone() {
   local -a compile=(c++ -std=c++20 -I. -Ilib -I"$1/lib" -x c++ -)
-  if [[ $(echo "#include \"$3\"" | "${compile[@]}" -MM) == *number/gmp.hpp* ]]; then
+  if [[ $(echo "#include \"$3\"" | "${compile[@]}" -nostdinc -M -MG) == *number/gmp.hpp* ]]; then
     compile+=(-include "$2")
   fi
   echo "#include \"$3\"" | "${compile[@]}" -fsyntax-only

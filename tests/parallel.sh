@@ -26,7 +26,7 @@ export -f run_case
 # Each process counts all the cases that are skipped.
 seq "$count" | xargs -P "$(nproc)" -I {} bash -c 'run_case "$@"' - {} "$@" | awk -v count="$count" '
   /^[0-9]+ passed, [0-9]+ failed/ { passed += $1; skipped = $5; next }
-  { print }
+  !/^Using configuration: seed=1$/ { print }
   END {
     printf "%d passed, %d failed%s\n", passed, count - passed, skipped ? ", " skipped " skipped" : ""
     exit passed != count
