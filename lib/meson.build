@@ -77,6 +77,7 @@ library_folders = {
   ],
   'io': [
     'io/answers/answer_json',
+    'io/answers/answer_table',
     'io/answers/answer_text',
     'io/answers/frontier_answer',
     'io/answers/members',

@@ -8,6 +8,17 @@
 
 namespace paraflow::detail {
 
+Fractions<Exact> over_one_denominator(std::vector<Exact> values) {
+  if (std::ranges::all_of(values, &Exact::is_integer)) return {std::move(values)};
+  CommonDenominator common;
+  for (const Exact& value : values) common.include(value);
+  Fractions<Exact> result{std::move(values), common.value()};
+  for (Exact& value : result.numerators) {
+    if (value != 0) value *= result.denominator;
+  }
+  return result;
+}
+
 Exact content_of(const std::vector<Exact>& values) {
   if (std::ranges::all_of(values, &Exact::is_small)) {
     std::int64_t divisor = 0;

@@ -246,17 +246,6 @@ void read_supplies(const TextFile& file, NodeNames& nodes, const Warn& warn,
   }
 }
 
-/// A spreadsheet would take a fraction for a date. So a table holds decimals, and beside them the
-/// exact values with spaces round the stroke.
-void add_amounts(std::vector<std::string>& row, const std::vector<Exact>& values, bool is_exact) {
-  for (const Exact& value : values) {
-    row.push_back(value.is_integer() && is_exact ? to_string(value) : to_decimal(value, 17));
-  }
-  for (std::size_t i = 0; i < values.size() && is_exact; ++i) {
-    row.push_back(boost::replace_all_copy(to_string(values[i]), "/", " / "));
-  }
-}
-
 }  // namespace
 
 bool is_arc_table(const TextFile& file) {
@@ -326,43 +315,6 @@ NamedNetwork detail::read_arc_table(const TextFile& arcs, const TextFile* suppli
     ++warnings;
   }
   return network;
-}
-
-std::string flow_table(const Digraph& graph, const std::vector<std::string>& names,
-                       const FlowAnswer<Exact>& answer) {
-  if (answer.status != Status::optimal) {
-    throw std::invalid_argument("there is no optimal flow to list");
-  }
-  const std::array<std::string, 4> header{"tail", "head", "flow", "exact_flow"};
-  std::string text = csv_line(std::span(header).first(answer.exact ? 4 : 3));
-  for (ArcId arc = 0; arc < graph.arc_count(); ++arc) {
-    std::vector<std::string> row;
-    for (const Node node : {graph.arcs[arc].tail, graph.arcs[arc].head}) {
-      row.push_back(names.empty() ? std::to_string(node + 1) : names[node]);
-    }
-    add_amounts(row, {answer.flow[arc]}, answer.exact);
-    text += csv_line(row);
-  }
-  return text;
-}
-
-std::string frontier_table(const FrontierAnswer<Exact>& answer) {
-  if (answer.vertices.empty()) throw std::invalid_argument("there is no vertex to list");
-  const std::size_t criteria = answer.vertices.front().size();
-  std::vector<std::string> header{"kind"};
-  for (std::size_t i = 0; i < (answer.exact ? 2 : 1) * criteria; ++i) {
-    header.push_back(fmt::format("{}f{}", i < criteria ? "" : "exact_", i % criteria + 1));
-  }
-  std::string text = csv_line(header);
-  for (const auto& [kind, points] :
-       {std::pair("vertex", &answer.vertices), {"ray", &answer.rays}}) {
-    for (const std::vector<Exact>& point : *points) {
-      std::vector<std::string> row{kind};
-      add_amounts(row, point, answer.exact);
-      text += csv_line(row);
-    }
-  }
-  return text;
 }
 
 }  // namespace paraflow

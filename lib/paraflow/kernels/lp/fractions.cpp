@@ -6,17 +6,6 @@
 
 namespace paraflow::detail {
 
-Fractions<Exact> over_one_denominator(std::vector<Exact> values) {
-  if (std::ranges::all_of(values, &Exact::is_integer)) return {std::move(values)};
-  CommonDenominator common;
-  for (const Exact& value : values) common.include(value);
-  Fractions<Exact> result{std::move(values), common.value()};
-  for (Exact& value : result.numerators) {
-    if (value != 0) value *= result.denominator;
-  }
-  return result;
-}
-
 long double rough_quotient(const Exact& numerator, const Exact& denominator) {
   if (numerator.is_small() && denominator.is_small()) {
     return static_cast<long double>(numerator.small()) /

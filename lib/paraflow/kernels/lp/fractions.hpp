@@ -1,26 +1,13 @@
-/// Vectors over one denominator, which spare the simplex a greatest common divisor in each
-/// operation. On any type but `Exact` that denominator is 1.
+/// The arithmetic of the simplex on vectors of numerators.
 #pragma once
 
-#include <utility>
 #include <vector>
 
 #include "paraflow/model/linear_program.hpp"
+#include "paraflow/number/content.hpp"
 #include "paraflow/number/convert.hpp"
 
 namespace paraflow::detail {
-
-template <OrderedRing T>
-struct Fractions {
-  std::vector<T> numerators;
-  T denominator{1};  ///< Positive.
-};
-
-template <OrderedField T>
-Fractions<T> over_one_denominator(std::vector<T> values) {
-  return {std::move(values)};
-}
-Fractions<Exact> over_one_denominator(std::vector<Exact> values);
 
 /// Of two whole numbers, for a guess on doubles. The wide exponent lets the caller scale before it
 /// rounds.
