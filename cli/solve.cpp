@@ -94,7 +94,7 @@ ExitCode run_solve(const Problem& problem, const Invocation& invocation) {
   });
   if (limit) {
     // The solver stops by itself, and gets a while to gather what it knows.
-    solve_options.time_limit = std::max(Seconds(*limit - (Clock::now() - start)).count(), 0.0);
+    solve_options.time_limit = detail::seconds_left(*limit, start);
     *limit += *limit / 10 + Seconds(1);
   }
   const Solution solution = under_watch(options, solve_options, task.question, start, limit,

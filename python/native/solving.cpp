@@ -33,10 +33,7 @@ Solution load_and_solve(const Problem& problem, const std::vector<TextFile>& fil
   SolveOptions options = detail::read_solve_options(problem, arguments, job.trace());
   const auto limit = detail::read_time_limit(arguments);
   const Task task = problem.load({files, arguments.select(problem.options), job.warn()});
-  if (limit) {
-    const std::chrono::duration<double> left = *limit - (std::chrono::steady_clock::now() - start);
-    options.time_limit = std::max(left.count(), 0.0);
-  }
+  if (limit) options.time_limit = detail::seconds_left(*limit, start);
   return task.solve(options);
 }
 

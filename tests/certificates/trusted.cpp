@@ -119,6 +119,9 @@ TEST_CASE("the content of a vector and the count of set bits agree with their de
   for_all(300, [] {
     // 6, 10 and 15 have no common factor, though any two have one.
     const Exact unit = parse_number(draw_reference().str());
+    const auto [whole, scale] =
+        detail::over_one_denominator(std::vector<Exact>{Exact(1) / 4, 0, Exact(-5) / 6});
+    EXPECT(scale == 12 && whole == std::vector<Exact>({3, 0, -10}));
     EXPECT(detail::content_of({6 * unit, 0, -10 * unit, 15 * unit}) == magnitude(unit));
     std::array<std::uint64_t, 2> words{};
     const int density = draw(1, 4);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <string>
 #include <utility>
 
@@ -86,6 +87,12 @@ std::optional<std::chrono::duration<double>> read_time_limit(const Arguments& op
     Arguments::fail("time-limit", "expected a positive number of seconds, at most 1e9");
   }
   return std::chrono::duration<double>(number_cast<double>(seconds));
+}
+
+double seconds_left(std::chrono::duration<double> limit,
+                    std::chrono::steady_clock::time_point start) {
+  limit -= std::chrono::steady_clock::now() - start;
+  return std::max(limit.count(), 0.0);
 }
 
 }  // namespace paraflow::detail

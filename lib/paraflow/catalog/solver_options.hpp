@@ -17,5 +17,8 @@ SolveOptions read_solve_options(const Problem& problem, const Arguments& options
 
 OptionSpec time_limit_option();
 std::optional<std::chrono::duration<double>> read_time_limit(const Arguments& options);
+/// For `SolveOptions::time_limit`, if the clock has run since `start`, as it has for reading.
+double seconds_left(std::chrono::duration<double> limit,
+                    std::chrono::steady_clock::time_point start);
 
 }  // namespace paraflow::detail

@@ -2,21 +2,19 @@
 
 #include <algorithm>
 
+#include "paraflow/number/content.hpp"
+
 namespace paraflow::detail {
 
 Numbers outcome_in(const LinearProgram& program, const Numbers& x, bool is_direction) {
   require(x.size() == program.variables.size(), "each variable needs a value");
-  // Whole numbers add up without a greatest common divisor at each step.
-  CommonDenominator common;
-  for (const Exact& value : x) common.include(value);
-  const Exact scale = common.value();
+  const auto [whole, scale] = over_one_denominator(x);
   Numbers rows(program.rows.size());
   Numbers outcome(program.costs.size());
   for (std::size_t j = 0; j < x.size(); ++j) {
     if (x[j] == 0) continue;
-    const Exact whole = x[j] * scale;
-    for (const auto& [i, entry] : program.columns[j]) rows[i] += entry * whole;
-    for (std::size_t k = 0; k < outcome.size(); ++k) outcome[k] += program.costs[k][j] * whole;
+    for (const auto& [i, entry] : program.columns[j]) rows[i] += entry * whole[j];
+    for (std::size_t k = 0; k < outcome.size(); ++k) outcome[k] += program.costs[k][j] * whole[j];
   }
   for (Exact& value : rows) value /= scale;
   for (Exact& value : outcome) value /= program.sense == Sense::minimise ? scale : -scale;
@@ -31,10 +29,7 @@ Numbers outcome_in(const LinearProgram& program, const Numbers& x, bool is_direc
 
 Exact bound_in(const LinearProgram& program, Numbers weights, Numbers duals) {
   require(duals.size() == program.rows.size(), "each row needs a dual value");
-  CommonDenominator common;
-  for (const Exact& dual : duals) common.include(dual);
-  const Exact scale = common.value();
-  for (Exact& dual : duals) dual *= scale;
+  const auto [whole, scale] = over_one_denominator(std::move(duals));
   for (Exact& weight : weights) weight *= program.sense == Sense::minimise ? scale : -scale;
   Exact total;
   const auto add_least = [&](const Exact& factor, const Range<Exact>& range) {
@@ -44,11 +39,11 @@ Exact bound_in(const LinearProgram& program, Numbers weights, Numbers duals) {
             "the dual gives no bound, as a row or a variable gains without limit");
     total += factor * best.value();
   };
-  for (std::size_t i = 0; i < duals.size(); ++i) add_least(duals[i], program.rows[i]);
+  for (std::size_t i = 0; i < whole.size(); ++i) add_least(whole[i], program.rows[i]);
   for (std::size_t j = 0; j < program.variables.size(); ++j) {
     Exact reduced;
     for (std::size_t k = 0; k < weights.size(); ++k) reduced += weights[k] * program.costs[k][j];
-    for (const auto& [i, entry] : program.columns[j]) reduced -= duals[i] * entry;
+    for (const auto& [i, entry] : program.columns[j]) reduced -= whole[i] * entry;
     add_least(reduced, program.variables[j]);
   }
   return total / scale;

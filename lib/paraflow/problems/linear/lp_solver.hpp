@@ -55,10 +55,10 @@ class ConvertingLpSolver final : public BasicLpSolver<T> {
   }
 
   LpResult<T> minimise(const std::vector<T>& costs) override {
-    const auto [status, solution, duals, ray] = simplex_.minimise(all_in(costs));
     if constexpr (std::same_as<T, Working>) {
-      return {status, solution, duals, ray};
+      return simplex_.minimise(all_in(costs));
     } else {
+      const auto [status, solution, duals, ray] = simplex_.minimise(all_in(costs));
       return {status, numbers_cast<T>(solution), numbers_cast<T>(duals), numbers_cast<T>(ray)};
     }
   }
