@@ -10,7 +10,7 @@ import operator
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar, get_args
 
-from paraflow import _core, _graphs, _tables
+from paraflow import _core, _dimacs, _graphs, _tables
 from paraflow._files import Path, listen, read_file, write_file
 from paraflow._numbers import Bound, Exact, Number, bound, exact
 
@@ -218,45 +218,12 @@ class Network:
     def _numbering(self) -> dict[Node, int]:
         return {node: number for number, node in enumerate(self.nodes, 1)}
 
-    def _text(self) -> str:
-        """Return the file. Its arcs are its last lines."""
-        number = self._numbering()
-        columns: list[tuple[Bound, ...]] = []
-        marks = []
-        if self.format == "min":
-            columns += [
-                self.lower,
-                self.upper,
-                *(self.costs or [(0,) * len(self.arcs)]),
-            ]
-            marks = [
-                f"{number[n]} {_core.number_text(s)}" for n, s in self.supply.items()
-            ]
-        elif self.format == "max":
-            if any(self.lower):
-                raise ValueError("a maximum flow has no lower bounds; expected all 0")
-            columns += [self.upper, *(c for c in self.costs[:1] if set(c) != {1})]
-            marks = [] if self.source is None else [f"{number[self.source]} s"]
-            for sink, weight in self.sinks.items():
-                marks.append(
-                    f"{number[sink]} t {_core.number_text(weight)}".removesuffix(" 1")
-                )
-        else:
-            columns += self.costs
-        letter = "e" if self.format == "edge" else "a"
-        kind = "sp" if self.format == "gr" else self.format
-        return (
-            f"p {kind} {len(self.nodes)} {len(self.arcs)}\n"
-            + "".join(f"n {mark}\n" for mark in marks)
-            + _core.arc_lines(letter, self.arcs, number, columns)
-        )
-
     def write(self, path: Path) -> None:
         """Write `str(self)` to a file."""
         write_file(path, str(self))
 
     def __str__(self) -> str:
-        return self._text() + "".join(
+        return _dimacs.file_text(self) + "".join(
             f"c node {number} is {json.dumps(str(node))}\n"
             for node, number in self._numbering().items()
             if node != number

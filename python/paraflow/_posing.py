@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from paraflow import _core, _graphs, _tables
+from paraflow import _core, _dimacs, _graphs, _tables
 from paraflow._files import read_file, text_file
 from paraflow._instance import Instance, option_texts
 from paraflow._network import Network, Node
@@ -186,7 +186,7 @@ def pose(name: str, instances: Sequence[object], given: Mapping[str, Any]) -> Po
     if network is not None:
         network = _fit(problem, network, options)
         _number_names(problem, network, options)
-        file = text_file("<network>", network._text())
+        file = text_file("<network>", _dimacs.file_text(network))
         return Posed(problem, [file], option_texts(options), network)
     if len(instances) == 1 and isinstance(instances[0], Instance):
         own = {option.name for option in problem.options}

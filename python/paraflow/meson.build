@@ -6,6 +6,7 @@ package_files = [
   '_command.py',
   '_core.pyi',
   '_counting.py',
+  '_dimacs.py',
   '_files.py',
   '_graphs.py',
   '_instance.py',

@@ -1,0 +1,45 @@
+"""A network as a file in one of the DIMACS formats."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from paraflow import _core
+from paraflow._numbers import Bound
+
+if TYPE_CHECKING:
+    from paraflow._network import Network
+
+
+def file_text(network: Network) -> str:
+    """Return the file. Its arcs are its last lines."""
+    number = network._numbering()
+    columns: list[tuple[Bound, ...]] = []
+    marks = []
+    if network.format == "min":
+        columns += [
+            network.lower,
+            network.upper,
+            *(network.costs or [(0,) * len(network.arcs)]),
+        ]
+        marks = [
+            f"{number[n]} {_core.number_text(s)}" for n, s in network.supply.items()
+        ]
+    elif network.format == "max":
+        if any(network.lower):
+            raise ValueError("a maximum flow has no lower bounds; expected all 0")
+        columns += [network.upper, *(c for c in network.costs[:1] if set(c) != {1})]
+        marks = [] if network.source is None else [f"{number[network.source]} s"]
+        for sink, weight in network.sinks.items():
+            marks.append(
+                f"{number[sink]} t {_core.number_text(weight)}".removesuffix(" 1")
+            )
+    else:
+        columns += network.costs
+    letter = "e" if network.format == "edge" else "a"
+    kind = "sp" if network.format == "gr" else network.format
+    return (
+        f"p {kind} {len(network.nodes)} {len(network.arcs)}\n"
+        + "".join(f"n {mark}\n" for mark in marks)
+        + _core.arc_lines(letter, network.arcs, number, columns)
+    )
