@@ -98,9 +98,14 @@ TEST_CASE("a trace gives each trial, its verdict and the interval left") {
   const Sandbox box;
   box.write("n.min", two_arcs);
   CHECK(box.run("paraflow solve minimax n.min --trace --json").err ==
-        "try 0            above  [0, inf]\n"
-        "try inf          below  [0, inf]\n"
-        "try 4/5          found\n");
+        "trial \u03BB           the optimum is    low               high\n"
+        "0                 above             0                 inf\n"
+        "inf               below             0                 inf\n"
+        "4/5               found\n");
+  box.write("long.min", "p min 2 2\nn 1 1\nn 2 -1\na 1 2 0 1 0 3000003\na 1 2 0 1 1000000 0\n");
+  CHECK_HAS(
+      box.run("paraflow solve frontier long.min --trace").err,
+      "\n0.333333          1000000           0                 joint point = 1000000/3000003\n");
 }
 
 TEST_CASE("a plot marks the optimum, whatever the size of the numbers") {

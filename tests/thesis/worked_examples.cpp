@@ -1,3 +1,5 @@
+#include <regex>
+
 #include <doctest/doctest.h>
 
 #include <map>
@@ -12,27 +14,28 @@ namespace paraflow::test {
 // The examples of Ichimori's thesis, with the steps that it prints.
 namespace {
 
+/// With one space in place of the padding between columns.
 std::string traced(const std::string& command) {
   const Ran ran = Sandbox().run("cd $SOURCE/docs/examples; paraflow solve " + command + " --trace");
   CHECK_MESSAGE(ran.code == 0, ran.err);
-  return ran.err + ran.out;
+  return std::regex_replace(ran.err, std::regex(" +"), " ") + ran.out;
 }
 
 }  // namespace
 
 TEST_CASE("Section 2.4: capacity expansion reaches 10 in three steps") {
   CHECK_HAS(traced("minimax-flow expansion.max --method expansion"),
-            "level 5: flow 10\nlevel 15/2: flow 25/2\nlevel 10: flow 15\nstatus:      "
+            "level flow\n5 10\n15/2 25/2\n10 15\nstatus:      "
             "optimal\nvalue:       10\n");
   CHECK_HAS(traced("minimax-flow expansion.max --method expansion --integer"),
-            "level 5: flow 10\nlevel 8: flow 13\nlevel 10: flow 15\nstatus:      optimal\nvalue:   "
+            "level flow\n5 10\n8 13\n10 15\nstatus:      optimal\nvalue:   "
             "    10\n");
 }
 
 TEST_CASE("Section 3.5: the parametric maximum flow ends at 30") {
   const std::string text = traced("minimax-flow weighted.max --method parametric");
-  for (const char* step : {"maximum flow 7\n", "level 9: flow 12/5\n", "the levels from 9 to 45\n",
-                           "level 30: flow 7\n", "1/15 D + 5\n", "value:       30\n"}) {
+  for (const char* step : {"maximum flow 7\n", "\n9 12/5\n", "the levels from 9 to 45\n",
+                           "\n30 7\n", "1/15 D + 5\n", "value:       30\n"}) {
     CHECK_HAS(text, step);
   }
   CHECK_HAS(traced("minimax-flow weighted.max --method bisection --integer"), "value:       30\n");
@@ -47,9 +50,10 @@ TEST_CASE("Section 4.4: the week takes 23 workers") {
 }
 
 TEST_CASE("Section 4.5: the facilities cost 5") {
-  const std::string text = traced("locate facilities.json --method parametric");
+  const std::string text =
+      traced("locate $SOURCE/tests/cases/facilities_on_a_line.json --method parametric");
   for (const char* step :
-       {"cost 2: too low\n", "the last interval is from 4 to 41/8\n",
+       {"cost verdict\n2 too low\n", "the last interval is from 4 to 41/8\n",
         "new facility 2 needs the cost 181/43\n", "new facility 3 needs the cost 5\n",
         "value:       5\n", "(16/3, 0)", "(169/30, 0)", "(5, 0)"}) {
     CHECK_HAS(text, step);

@@ -89,6 +89,12 @@ class FieldRun {
     if (options.trace) detail::trace_step(options, form, {detail::trace_text(values)...});
   }
 
+  /// A row of a table. `header` has the names of its columns, with `|` between them.
+  template <class... Cells>
+  void trace_row(std::string_view header, const Cells&... cells) {
+    table_.row(options, header, cells...);
+  }
+
   /// Megiddo's order at the border between the λ that are not enough, such as `low`, and the
   /// greater ones that are. It compares just on the open side of that border.
   MegiddoOrder<T> order_below_least(std::function<bool(const T&)> is_enough, const T& low) {
@@ -125,6 +131,7 @@ class FieldRun {
  private:
   using Plain = Uncounted<T>;
 
+  detail::TraceTable table_;
   std::optional<Plain> low_;
   std::optional<Plain> high_;
 };

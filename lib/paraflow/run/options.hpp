@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "paraflow/model/names.hpp"
 #include "paraflow/number/order.hpp"
@@ -112,6 +113,12 @@ struct Names<Oracle> {
   });
 };
 
+/// One step of a search, as a row of a table. Its numbers are exact text.
+struct SearchStep {
+  std::vector<std::string> names;
+  std::vector<std::string> cells;
+};
+
 struct SolveOptions {
   /// By default, the problem's fastest.
   std::optional<Method> method;
@@ -132,6 +139,10 @@ struct SolveOptions {
   /// Does the same once it returns true. The solving thread asks it often, so it must be quick. It
   /// must not throw.
   std::function<bool()> should_stop;
+  /// Gets the rows of the trace before they are laid out, unless it is empty.
+  std::function<void(SearchStep)> on_step;
+
+  [[nodiscard]] bool is_watched() const { return trace || on_step; }
 
   template <OrderedRing T>
   [[nodiscard]] Tolerance tolerance_on(Tolerance default_for_doubles = {}) const {

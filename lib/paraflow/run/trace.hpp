@@ -9,7 +9,6 @@
 #include "paraflow/number/convert.hpp"
 #include "paraflow/number/text.hpp"
 #include "paraflow/run/options.hpp"
-#include "paraflow/search/side.hpp"
 
 namespace paraflow::detail {
 
@@ -38,19 +37,27 @@ std::string trace_text(const Bound<T>& bound) {
   return bound.is_infinity() ? "inf" : "-inf";
 }
 
-/// Traces `form`, with one of `values` for each `{}`. A field may give a width, as in `{:<12}`.
+inline std::string trace_text(const char* words) { return words; }
+
+/// Traces `form`, with one of `values` for each `{}`. A long number gets its decimal too.
 void trace_step(const SolveOptions& options, std::string_view form,
                 const std::vector<std::string>& values);
 
-/// One side test, and the interval that is left after it.
-template <OrderedField T>
-void trace_trial(const SolveOptions& options, const Bound<T>& trial, Side side, const Bound<T>& low,
-                 const Bound<T>& high) {
-  if (!options.trace) return;
-  if (side == Side::here) return trace_step(options, "try {:<12} found", {trace_text(trial)});
-  trace_step(options, "try {:<12} {}  [{}, {}]",
-             {trace_text(trial), side == Side::above ? "above" : "below", trace_text(low),
-              trace_text(high)});
-}
+/// A cell as it fits in a column: a decimal in place of a long number.
+std::string short_cell(const std::string& cell);
+
+/// Steps of one kind, in columns under a header.
+class TraceTable {
+ public:
+  /// `header` has the names of the columns, with `|` between them. A cell is a number or a text.
+  template <class... Cells>
+  void row(const SolveOptions& options, std::string_view header, const Cells&... cells) {
+    if (options.is_watched()) add(options, header, {trace_text(cells)...});
+  }
+  void add(const SolveOptions& options, std::string_view header, std::vector<std::string> cells);
+
+ private:
+  std::string header_;  ///< The last that was shown.
+};
 
 }  // namespace paraflow::detail

@@ -70,8 +70,16 @@ class SideTests {
  private:
   Side conclude(const Lambda& lambda, Side side) {
     ++result.stats.oracle_calls;
-    trace_trial(*options_, lambda, side, result.bracket.lower().lambda,
-                result.bracket.upper().lambda);
+    const char* const header = "trial \u03BB|the optimum is|low|high";
+    const char* const place = side == Side::here    ? "found"
+                              : side == Side::above ? "above"
+                                                    : "below";
+    if (side == Side::here) {
+      table_.row(*options_, header, lambda, place);
+    } else {
+      table_.row(*options_, header, lambda, place, result.bracket.lower().lambda,
+                 result.bracket.upper().lambda);
+    }
     return side;
   }
 
@@ -130,6 +138,7 @@ class SideTests {
   WeightedSolver<Number>* solver_;
   const SolveOptions* options_;
   std::optional<Number> epsilon_;  ///< Set under the printed oracle.
+  TraceTable table_;
 };
 
 }  // namespace detail

@@ -88,7 +88,7 @@ class LevelSearch {
     ++run_.stats.oracle_calls;
     for (ArcId arc = 0; arc < top_.size(); ++arc) network_.capacity[arc] = capacity_at(level, arc);
     MaxFlowResult<T> result = max_flow(run_, network_);
-    run_.trace("level {}: flow {}", level, result.value);
+    run_.trace_row("level|flow", level, result.value);
     if (run_.less(result.value, full_)) {
       limit_ = std::move(result.cut);
       low_ = level;

@@ -115,7 +115,7 @@ class Sharing {
     for (const Sink& sink : all_) network_.capacity[sink.arc] = level * sink.weight;
     MaxFlowResult<T> result = max_flow_from(run_, network_, current_);
     ++run_.stats.oracle_calls;
-    run_.trace("level {}: flow {}", level, result.value);
+    run_.trace_row("level|flow", level, result.value);
     return result;
   }
 

@@ -77,8 +77,8 @@ class LevelSplitting {
     const auto [network, needed] = at_level(region, level * scale, scale);
     MaxFlowResult<T> found = max_flow(run_, network);
     ++run_.stats.oracle_calls;
-    if (run_.options.trace)
-      run_.trace("level {}: short by {}", level, T((needed - found.value) / scale));
+    if (run_.options.is_watched())
+      run_.trace_row("level|short by", level, T((needed - found.value) / scale));
     if (run_.less(found.value, needed) && divide(region, found.cut)) return;
     for (std::size_t i = 0; i < region.arcs.size(); ++i) {
       if (found.flow[i] != T{}) result_.flow[region.arcs[i]] = found.flow[i] / scale;

@@ -60,8 +60,8 @@ class MixSearch {
       const Amounts use = use_of_capacities();
       T needed = use.empty() ? T{} : std::ranges::max(use);
       run_.value_is_at_most(needed);
-      run_.trace("with {} rows, the mix needs {} on them and {} on all arcs",
-                 T(static_cast<int>(mix.rows.size())), mix.multiple, needed);
+      run_.trace_row("arcs watched|their congestion|that of all arcs",
+                     T(static_cast<int>(mix.rows.size())), mix.multiple, needed);
       if (needed <= enough) return needed;
       // Ever fewer are forgotten, so that the same ones do not come and go without end.
       if (!is_exact<T>) mix.forget_flows_idle_for(3 + round / 10);

@@ -115,20 +115,13 @@ class FrontierWalk {
     if (form_ != Proof::omit) proof_.duals.push_back(details().potential);
   }
 
-  void trace(const char* verb, const Number& lambda, const char* verdict,
-             const Numbers& outcome) const {
-    if (!options_->trace) return;
-    trace_step(*options_, "{} {:<12} {} ({}, {})",
-               {verb, trace_text(lambda), verdict, trace_text(outcome[0]), trace_text(outcome[1])});
-  }
-
   void sweep_from(const End& first) {
     const Number& start = first.weights[1];
     solver_->sweep(first.weights, {Number{}, Number(1)}, [&](const Joint<Number>& joint) {
       const Numbers& last = answer_.vertices.back();
       const Number lambda = start + joint.lambda;
       Numbers next{last[0] - lambda * joint.change, last[1] + joint.change};
-      trace("joint", lambda, "leads to", next);
+      table_.row(*options_, "joint point|next f1|next f2", lambda, next[0], next[1]);
       // Whole weights keep the potentials whole, which is far quicker.
       Number factor(1);
       if constexpr (HasDenominators<Number>) {
@@ -162,7 +155,8 @@ class FrontierWalk {
       ++answer_.stats.oracle_calls;
       if (found.status != Status::optimal) throw PrecisionError("rounding unbounds a chord");
       const bool is_new = precedes(left, found.outcome) && precedes(found.outcome, right);
-      trace("try", weights[1], is_new ? "new vertex" : "an edge, up to", found.outcome);
+      table_.row(*options_, "trial \u03BB|finds|f1|f2", weights[1],
+                 is_new ? "a new vertex" : "an edge, up to", found.outcome[0], found.outcome[1]);
       if (is_new) {
         ahead.push_back(std::move(found));
       } else {
@@ -185,6 +179,7 @@ class FrontierWalk {
   Proof form_;
   FrontierAnswer<Number> answer_;
   FrontierCertificate<Number> proof_;
+  TraceTable table_;
 };
 
 }  // namespace paraflow::detail

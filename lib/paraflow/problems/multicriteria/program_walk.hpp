@@ -146,7 +146,7 @@ class ProgramWalk {
   }
 
   void add_vertex(BasicWeightedOptimum<T> found) {
-    run_.trace("joint {:<12} leads to ({}, {})", lambda_, found.outcome[0], found.outcome[1]);
+    run_.trace_row("joint point|next f1|next f2", lambda_, found.outcome[0], found.outcome[1]);
     answer_.vertices.push_back(std::move(found.outcome));
     evidence_.solutions.push_back(std::move(found.solution));
   }

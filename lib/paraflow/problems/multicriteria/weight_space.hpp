@@ -110,18 +110,26 @@ class WeightSpace {
     return Cone::cut_of(found.outcome, found.status == Status::unbounded);
   }
 
+  void trace(const Row& weights, const BasicWeightedOptimum<T>& result) {
+    std::string header;
+    std::vector<std::string> cells;
+    for (const T& weight : weights) {
+      cells.push_back(trace_text(weight));
+      header += 'w' + std::to_string(cells.size()) + '|';
+    }
+    header += "status";
+    for (std::size_t k = 1; k <= weights.size(); ++k) header += "|f" + std::to_string(k);
+    cells.push_back(name_of(result.status));
+    for (const T& value : result.outcome) cells.push_back(trace_text(value));
+    table_.add(options_, header, std::move(cells));
+  }
+
   BasicWeightedOptimum<T> solve(const Row& weights) {
     stop_point();
     ++answer_.stats.oracle_calls;
     BasicWeightedOptimum<T> result = oracle_(weights);
     if (proof_ == Proof::omit) result.solution = result.dual = Row();
-    if (options_.trace) {
-      std::string line = "weights";
-      for (const T& weight : weights) line += ' ' + trace_text(weight);
-      line += ": " + name_of(result.status);
-      for (const T& value : result.outcome) line += ' ' + trace_text(value);
-      options_.trace(line);
-    }
+    if (options_.is_watched()) trace(weights, result);
     return result;
   }
 
@@ -228,6 +236,7 @@ class WeightSpace {
   std::vector<Row> duals_;
   FrontierCertificate<T> evidence_;
   FrontierAnswer<T> answer_;
+  TraceTable table_;
 };
 
 }  // namespace detail

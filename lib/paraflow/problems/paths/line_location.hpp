@@ -59,7 +59,7 @@ class LineLocation {
       least_slack = std::move(slack);
       worst = &back;
     }
-    run_.trace(worst == nullptr ? "cost {}: enough" : "cost {}: too low", cost);
+    run_.trace_row("cost|verdict", cost, worst == nullptr ? "enough" : "too low");
     if (worst != nullptr) {
       low_ = cost;
       run_.value_is_at_least(cost);

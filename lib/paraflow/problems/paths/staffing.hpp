@@ -135,8 +135,8 @@ class Staffing {
     for (const Linear<T>& length : lengths_) lengths.push_back(length.at(workers));
     const auto result = bellman_ford(RoadView(graph_, std::move(lengths), Traffic::one_way),
                                      std::array<Node, 1>{0}, run_.order);
-    run_.trace(result.negative_cycle.empty() ? "{} workers: enough" : "{} workers: too few",
-               workers);
+    run_.trace_row("workers|verdict", workers,
+                   result.negative_cycle.empty() ? "enough" : "too few");
     if (!result.negative_cycle.empty()) {
       bound_by_cycle(result.negative_cycle);
       require_progress(workers, workers_);

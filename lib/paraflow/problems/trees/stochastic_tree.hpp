@@ -117,7 +117,7 @@ class TreeSearch {
   }
 
   void consider(const Support& support) {
-    run_.trace("tree with mean {} and variance {}", support.outcome[0], support.outcome[1]);
+    run_.trace_row("mean of the tree|variance", support.outcome[0], support.outcome[1]);
     if (best_ && score(support.outcome) <= *best_) return;
     best_ = score(support.outcome);
     answer_.tree = support.tree;
