@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <utility>
 
 namespace paraflow::harness {
 
@@ -17,7 +18,7 @@ Axis::Axis(std::vector<double> values, Scale scale, double margin) : scale_(scal
   }
   if (values.empty()) return;
   const auto [least, most] = std::ranges::minmax(values);
-  // A logarithmic axis spans a factor of four at least, so that it has two tics.
+  // A logarithmic axis spans a factor of four at least, so that it has three named tics.
   const double flat = most > least ? 0 : 1;
   const double shortest = scale_ == Scale::logarithmic ? 0.6 : flat;
   const double spare = std::max(margin * (most - least), (shortest - (most - least)) / 2);
@@ -42,23 +43,33 @@ double Axis::at(double fraction) const {
 }
 
 std::string Axis::logarithmic_tics() const {
-  const double span = high_ - low_;
-  const int stride = static_cast<int>(std::ceil(span / 7));
-  std::vector<std::string> tics;
-  for (int power = static_cast<int>(std::floor(low_)); power <= high_; ++power) {
-    for (const int digit : {1, 2, 5}) {
-      const double place = power + std::log10(digit);
-      if (place < low_ || place > high_ || power % stride != 0 || (digit > 1 && span > 1.9)) {
-        continue;
+  const int stride = static_cast<int>(std::ceil((high_ - low_) / 7));
+  const auto tics_at = [&](const std::vector<double>& multiples) {
+    std::vector<std::pair<double, int>> tics;
+    for (int power = static_cast<int>(std::floor(low_)); power <= high_; ++power) {
+      for (const double multiple : multiples) {
+        const double place = power + std::log10(multiple);
+        if (place >= low_ && place <= high_ && power % stride == 0)
+          tics.emplace_back(multiple, power);
       }
-      const double value = digit * std::pow(10.0, power);
-      const bool is_plain = low_ > -3.3 && high_ < 4.5;
-      // Multiples of a power are written short, to leave room for the name of the axis.
-      const std::string label = is_plain     ? fmt::format("{:g}", value)
-                                : span > 1.9 ? fmt::format("10^{{{}}}", power)
-                                             : fmt::format("{}e{}", digit, power);
-      tics.push_back(fmt::format("'{}' {:g}", label, value));
     }
+    return tics;
+  };
+  std::vector<std::pair<double, int>> named;
+  for (const auto& multiples : std::vector<std::vector<double>>{
+           {1}, {1, 3}, {1, 2, 5}, {1, 2, 3, 5}, {1, 1.5, 2, 3, 5, 7}}) {
+    if (named.size() < 3) named = tics_at(multiples);
+  }
+  std::vector<std::string> tics;
+  for (const auto& [multiple, power] : named) {
+    const std::string factor = multiple == 1 ? "" : fmt::format("{:g}\u00D7", multiple);
+    tics.push_back(
+        fmt::format("'{}10^{{{}}}' {:g}", factor, power, multiple * std::pow(10.0, power)));
+  }
+  // The short marks between show that the axis is logarithmic.
+  for (const auto& tic : tics_at({2, 3, 4, 5, 6, 7, 8, 9})) {
+    if (stride > 1 || std::ranges::count(named, tic) > 0) continue;
+    tics.push_back(fmt::format("'' {:g} 1", tic.first * std::pow(10.0, tic.second)));
   }
   return fmt::format("({})", fmt::join(tics, ", "));
 }

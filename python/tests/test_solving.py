@@ -242,8 +242,10 @@ def test_files_and_pictures_are_those_of_the_command(examples, command):
         answer.save("missing/a.json")
 
 
-def test_a_dict_is_a_json_instance(examples):
-    instance = json.loads((examples / "facilities.json").read_text())
+def test_a_dict_is_a_json_instance(source):
+    instance = json.loads(
+        (source / "tests/cases/facilities_on_a_line.json").read_text()
+    )
     instance["to_existing"]["rate"][0][0] = Fraction(6, 5)
     assert paraflow.solve("locate", instance).value == 5  # Section 4.5 of the thesis
 

@@ -36,7 +36,7 @@ const std::vector<Sample> samples{
     {"routes.csv", "solve minimax input --supplies supplies.csv", "12"},
     {"supplies.csv", "solve minimax routes.csv --supplies input", "10", "-10"},
     {"commodities.json", "solve frontier input", "10", "-5"},
-    {"facilities.json", "solve locate input", "13"},
+    {"facilities.json", "solve locate input", "9"},
     {"smoke.toml", "experiment run input --dry-run", "16"}};
 
 std::string replaced_number(const std::string& text, const std::string& number,

@@ -70,11 +70,11 @@ std::string list_text(std::span<const Exact> numbers) {
 }
 
 Plot plot_optimum(const Network<Exact>& network, const FlowAnswer<Exact>& answer,
-                  std::vector<PlotMark> marks) {
+                  std::vector<PlotMark> marks, const std::optional<PlotLine>& line) {
   if (answer.status == Status::optimal) {
     marks.push_back({"optimum", answer.objectives, answer.lambda});
   }
-  return plot_frontier(solve_frontier(network, {}, Proof::omit), marks);
+  return plot_frontier(solve_frontier(network, {}, Proof::omit), marks, line);
 }
 
 Problem with_frontier_search(Problem problem) {

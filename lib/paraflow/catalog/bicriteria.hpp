@@ -65,7 +65,7 @@ std::string list_text(std::span<const Exact> numbers);
 
 /// The frontier, with the answer's outcome and the other marks.
 Plot plot_optimum(const Network<Exact>& network, const FlowAnswer<Exact>& answer,
-                  std::vector<PlotMark> marks = {});
+                  std::vector<PlotMark> marks = {}, const std::optional<PlotLine>& line = {});
 
 /// Adds every way to search a frontier.
 Problem with_frontier_search(Problem problem);

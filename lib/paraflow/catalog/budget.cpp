@@ -15,6 +15,7 @@ Task load_budget(const TaskInput& input) {
   const Exact limit = input.arguments.number("limit");
   const PosedNetwork posed = pose_two_costs(input);
   const auto network = posed.plain;
+  const PlotLine line{"the limit", {0, 1}, limit};
   return make_flow_task(
       input, posed,
       {
@@ -22,7 +23,7 @@ Task load_budget(const TaskInput& input) {
           .solve = [=](const auto& options) { return solve_budget(*network, limit, options); },
           .verify = [=](const auto& answer) { return verify_budget(*network, limit, answer); },
           .describe = describe_budget,
-          .plot = [=](const auto& answer) { return plot_optimum(*network, answer); },
+          .plot = [=](const auto& answer) { return plot_optimum(*network, answer, {}, line); },
           .program = [=] { return budget_program(*network, limit); },
       });
 }

@@ -34,12 +34,14 @@ Task load_minimax(const TaskInput& input) {
   const Achievement<Exact> goal = read_achievement(input.arguments);
   const PosedNetwork posed = pose_two_costs(input);
   const auto network = posed.plain;
+  const PlotLine equal{
+      "the two terms are equal", {goal.alpha[0], -goal.alpha[1]}, goal.beta[1] - goal.beta[0]};
   FlowTaskParts parts{
       .question = {"minimax",
                    {{"alpha", list_parameter(goal.alpha)}, {"beta", list_parameter(goal.beta)}}},
       .solve = [=](const auto& options) { return solve_minimax(*network, goal, options); },
       .verify = [=](const auto& answer) { return verify_minimax(*network, goal, answer); },
-      .plot = [=](const auto& answer) { return plot_optimum(*network, answer); },
+      .plot = [=](const auto& answer) { return plot_optimum(*network, answer, {}, equal); },
       .program = [=] { return minimax_program(*network, goal); },
   };
   if (has_levels(input.arguments)) {

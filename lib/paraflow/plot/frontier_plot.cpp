@@ -5,12 +5,23 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "paraflow/number/convert.hpp"
+#include "paraflow/number/text.hpp"
+
 namespace paraflow {
 namespace {
 
 using Points = std::vector<std::vector<Exact>>;
 
-constexpr std::string_view curve_style = "lc rgb '#0072B2' lw 2";
+/// Many points are small, and dark enough to be told from the curve.
+std::string dots_style(std::size_t count) {
+  return count > 60 ? "points lc rgb '#002030' pt 7 ps 0.22"
+                    : "points lc rgb '#0072B2' pt 7 ps 0.6";
+}
+
+std::string curve_style(std::size_t count) {
+  return count > 60 ? "lines lc rgb '#56B4E9' lw 1.5" : "lines lc rgb '#0072B2' lw 2";
+}
 
 /// A label stands `rise` lines above its mark, on the side where the curve is not.
 std::string mark_plots(const PlotFrame& frame, const Points& places,
@@ -26,13 +37,55 @@ std::string mark_plots(const PlotFrame& frame, const Points& places,
   return commands;
 }
 
-std::string outcome_panel(const FrontierAnswer<Exact>& frontier,
-                          const std::vector<PlotMark>& marks) {
+/// The box round some points of the plane. A side of no length counts as 1.
+struct Box {
+  explicit Box(const Points& points) {
+    for (std::size_t i = 0; i < 2; ++i) {
+      const auto [least, most] =
+          std::ranges::minmax(points, {}, [i](const auto& p) { return p[i]; });
+      low[i] = least[i];
+      side[i] = most[i] == least[i] ? 1 : most[i] - least[i];
+    }
+  }
+
+  /// The point of the line that is nearest to the centre, unless that is far outside.
+  [[nodiscard]] std::optional<std::vector<Exact>> nearest_on(const PlotLine& line) const {
+    const auto& [w1, w2] = line.weights;
+    const std::array centre{low[0] + side[0] / 2, low[1] + side[1] / 2};
+    const Exact gap = line.level - w1 * centre[0] - w2 * centre[1];
+    const std::array normal{w1 * side[0], w2 * side[1]};
+    if (magnitude(gap) > magnitude(normal[0]) + magnitude(normal[1])) return std::nullopt;
+    const Exact step = gap / (normal[0] * normal[0] + normal[1] * normal[1]);
+    return std::vector{centre[0] + step * normal[0] * side[0],
+                       centre[1] + step * normal[1] * side[1]};
+  }
+
+  std::array<Exact, 2> low;
+  std::array<Exact, 2> side;
+};
+
+/// The data of a line, and the clause that plots it with its key.
+std::pair<std::string, std::string> line_plot(const PlotFrame& frame, const PlotLine& line,
+                                              const std::optional<std::vector<Exact>>& through) {
+  const std::string style = "with lines lc rgb '#D55E00' lw 1.2 dt 4 title ";
+  if (!through) return {"", ", keyentry " + style + gnuplot_string(line.label + " (far outside)")};
+  const auto& [w1, w2] = line.weights;
+  return {frame.data("line",
+                     {frame.far_along(*through, {w2, -w1}), frame.far_along(*through, {-w2, w1})}),
+          ", $line " + style + gnuplot_string(line.label)};
+}
+
+std::string outcome_panel(const FrontierAnswer<Exact>& frontier, const std::vector<PlotMark>& marks,
+                          const std::optional<PlotLine>& line) {
   Points places;
   for (const PlotMark& mark : marks) places.push_back(mark.outcome);
   Points all = frontier.vertices;
   all.insert(all.end(), places.begin(), places.end());
+  const auto through = line ? Box(all).nearest_on(*line) : std::nullopt;
+  if (through) all.push_back(*through);
   const PlotFrame frame(all, 0.15);
+  const auto [line_data, line_clause] =
+      line ? line_plot(frame, *line, through) : std::pair<std::string, std::string>();
   // The two unbounded facets run from the end vertices to well outside the frame.
   const auto beyond = [&](const std::vector<Exact>& vertex, const Facet<Exact>& facet, int way) {
     return frame.far_along(vertex, {facet.weights[1] * way, -facet.weights[0] * way});
@@ -43,49 +96,98 @@ std::string outcome_panel(const FrontierAnswer<Exact>& frontier,
   // Where an end facet is parallel to an axis, its points are not efficient.
   const Points efficient(outline.begin() + (frontier.facets.front().weights[1] == 0 ? 1 : 0),
                          outline.end() - (frontier.facets.back().weights[0] == 0 ? 1 : 0));
-  return frame.data("outline", outline) + frame.data("efficient", efficient) +
+  return frame.data("outline", outline) + frame.data("efficient", efficient) + line_data +
          frame.data("vertices", frontier.vertices) + frame.axes("f\u2081", "f\u2082") +
-         mark_plots(frame, places, marks, 0.5) +
+         mark_plots(frame, places, marks, line && line->weights[0] != 0 ? -0.3 : 0.5) +
          fmt::format(
              "set title 'The frontier, and the outcomes that it dominates'\n"
-             "plot $outline with filledcurves x2 fc rgb '#e8f1f8' fs solid, $outline with lines lc "
-             "rgb '#999999' dt 2, $efficient with lines {0}, $vertices with points {0} pt 7 ps "
-             "{1}\n"
-             "unset label\n",
-             curve_style, frontier.vertices.size() > 60 ? 0.15 : 0.5);
+             "set clip two\nset key top right reverse Left noautotitle noenhanced opaque samplen "
+             "3\n"
+             "plot $outline with filledcurves x2 fc rgb '#e8f1f8' fs solid, "
+             "$outline with lines lc rgb '#999999' dt 2, $efficient with {0}, "
+             "$vertices with {1}{2}\n"
+             "unset label\nunset key\n",
+             curve_style(frontier.vertices.size()), dots_style(frontier.vertices.size()),
+             line_clause);
 }
 
+/// Where v(λ) is drawn.
+///
+/// Against λ itself it looks straight, with nearly all its joint points in one corner. So each cost
+/// is scaled to run from 0 to 1 along the frontier, and the weights are scaled to sum to 1. That
+/// keeps straight pieces straight, and brings λ = ∞ into the picture.
+class ValueScale {
+ public:
+  explicit ValueScale(const Points& vertices) : box_(vertices) {}
+
+  /// Of the least value `value` under the weights.
+  [[nodiscard]] std::vector<Exact> place(const std::vector<Exact>& weights,
+                                         const Exact& value) const {
+    const Exact total = weights[0] * box_.side[0] + weights[1] * box_.side[1];
+    return {weights[1] * box_.side[1] / total,
+            (value - weights[0] * box_.low[0] - weights[1] * box_.low[1]) / total};
+  }
+
+  [[nodiscard]] std::string value_label() const {
+    const auto less = [](const Exact& x) {
+      return (x < 0 ? "+ " : "\u2212 ") + to_decimal(magnitude(x), 3);
+    };
+    return fmt::format("(v(\u03BB) {} {} \u03BB) / ({} + {} \u03BB)", less(box_.low[0]),
+                       less(box_.low[1]), to_decimal(box_.side[0], 3), to_decimal(box_.side[1], 3));
+  }
+
+  /// Round values of λ, at about even distances.
+  [[nodiscard]] std::string lambda_tics() const {
+    std::string tics = "set xtics ('0' 0, '\u221E' 1";
+    for (int sixths = 1; sixths < 6; ++sixths) {
+      const Exact wanted = box_.side[0] * sixths / (box_.side[1] * (6 - sixths));
+      const auto x_of = [&](const std::string& text) {
+        return number_cast<double>(place({1, parse_number(text)}, 0)[0]);
+      };
+      std::string label = to_decimal(wanted, 1);
+      if (magnitude(x_of(label) - sixths / 6.0) > 0.03) label = to_decimal(wanted, 2);
+      tics += fmt::format(", '{}' {:.5f}", label, x_of(label));
+    }
+    return tics + ")\n";
+  }
+
+ private:
+  Box box_;
+};
+
 std::string value_panel(const FrontierAnswer<Exact>& frontier, std::vector<PlotMark> marks) {
-  std::erase_if(marks,
-                [](const PlotMark& mark) { return !mark.lambda || !mark.lambda->is_finite(); });
+  const ValueScale scale(frontier.vertices);
+  std::erase_if(marks, [](const PlotMark& mark) { return !mark.lambda; });
   Points places;
   for (const PlotMark& mark : marks) {
-    const Exact& lambda = mark.lambda.value().value();
-    places.push_back({lambda, mark.outcome[0] + lambda * mark.outcome[1]});
+    const std::vector<Exact> weights = mark.lambda->is_finite()
+                                           ? std::vector<Exact>{1, mark.lambda->value()}
+                                           : std::vector<Exact>{0, 1};
+    places.push_back(scale.place(weights, dot_product(weights, mark.outcome)));
   }
+  Points curve;
   Points joints;
   for (const auto& [weights, bound] : frontier.facets) {
-    if (weights[0] > 0) joints.push_back({weights[1] / weights[0], bound / weights[0]});
+    curve.push_back(scale.place(weights, bound));
+    if (weights[0] > 0 && weights[1] > 0) joints.push_back(curve.back());
   }
-  Points curve = joints;
-  if (frontier.facets.back().weights[0] == 0) {
-    Exact end = joints.back()[0];
-    for (const auto& place : places) end = std::max(end, place[0]);
-    end = end == 0 ? 1 : end * 5 / 4;
-    curve.push_back({end, frontier.vertices.back()[0] + end * frontier.vertices.back()[1]});
-  }
-  const PlotFrame frame(curve, 0.12);
+  Points all = curve;
+  all.insert(all.end(), {{0, 0}, {1, 0}});
+  const PlotFrame frame(all, 0.08);
+  const std::string joint_plot = ", $joints with " + dots_style(joints.size());
   return frame.data("curve", curve) + frame.data("joints", joints) +
-         frame.axes("\u03BB", "v(\u03BB)") + mark_plots(frame, places, marks, -0.6) +
+         frame.axes("\u03BB", scale.value_label()) + scale.lambda_tics() +
+         mark_plots(frame, places, marks, 0.5) +
          fmt::format(
-             "set title 'The least f\u2081 + \u03BB f\u2082, with its joint points'\n"
-             "plot $curve with lines {0}, $joints with points {0} pt 7 ps {1}\n",
-             curve_style, joints.size() > 60 ? 0.15 : 0.5);
+             "set title 'v(\u03BB) = min f\u2081 + \u03BB f\u2082, scaled, with its joint points'\n"
+             "plot $curve with {}{}\n",
+             curve_style(joints.size()), joints.empty() ? "" : joint_plot);
 }
 
 }  // namespace
 
-Plot plot_frontier(const FrontierAnswer<Exact>& frontier, const std::vector<PlotMark>& marks) {
+Plot plot_frontier(const FrontierAnswer<Exact>& frontier, const std::vector<PlotMark>& marks,
+                   const std::optional<PlotLine>& line) {
   if (frontier.vertices.empty()) throw std::invalid_argument("the frontier has no vertex to draw");
   const bool is_mirrored = frontier.sense == Sense::maximise;
   const FrontierAnswer<Exact> least = is_mirrored ? mirrored(frontier) : frontier;
@@ -96,7 +198,7 @@ Plot plot_frontier(const FrontierAnswer<Exact>& frontier, const std::vector<Plot
   return {1000, 440,
           std::string("set multiplot layout 1,2") +
               (is_mirrored ? " title 'Both objectives are negated'\n" : "\n") +
-              outcome_panel(least, marks) + value_panel(least, marks) + "unset multiplot\n"};
+              outcome_panel(least, marks, line) + value_panel(least, marks) + "unset multiplot\n"};
 }
 
 }  // namespace paraflow

@@ -1,6 +1,7 @@
 /// A frontier of two objectives beside v(λ), as in Katoh's Figures 1 and 2, or one of three.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -13,13 +14,21 @@ namespace paraflow {
 struct PlotMark {
   std::string label;
   std::vector<Exact> outcome;
-  /// If it is given and finite, the mark is also drawn on v(λ).
+  /// If it is given, the mark is also drawn on v(λ).
   std::optional<Bound<Exact>> lambda;
   bool is_target = false;  ///< A point that was asked for, not one that was reached.
 };
 
+/// The line `weights` · f = `level` among the outcomes of two objectives.
+struct PlotLine {
+  std::string label;
+  std::array<Exact, 2> weights;
+  Exact level;
+};
+
 /// Throws `std::invalid_argument` if there is no vertex, or another number of objectives.
-Plot plot_frontier(const FrontierAnswer<Exact>& frontier, const std::vector<PlotMark>& marks = {});
+Plot plot_frontier(const FrontierAnswer<Exact>& frontier, const std::vector<PlotMark>& marks = {},
+                   const std::optional<PlotLine>& line = {});
 
 namespace detail {
 

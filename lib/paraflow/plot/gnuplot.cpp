@@ -3,11 +3,30 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "paraflow/number/convert.hpp"
 #include "paraflow/number/text.hpp"
 
 namespace paraflow {
+namespace {
+
+/// Left to itself, gnuplot crowds long numbers together, and mixes two notations on one axis.
+std::string linear_tics(char letter, double low, double high) {
+  const double largest = std::max(std::abs(low), std::abs(high));
+  if (largest > 0.01 && largest < 1e4)
+    return fmt::format("set {0}tics autofreq\nset format {0} '%g'\n", letter);
+  const double least_step = (high - low) / 4;
+  const double unit = std::pow(10.0, std::floor(std::log10(least_step)));
+  const double step = unit * (least_step <= 2 * unit ? 2 : least_step <= 5 * unit ? 5 : 10);
+  const auto decimals =
+      static_cast<int>(std::floor(std::log10(largest)) - std::floor(std::log10(step)));
+  const bool is_plain = step >= 1 && largest < 1e8;
+  return fmt::format("set {0}tics {1:g}\nset format {0} '%.{2}{3}'\n", letter, step,
+                     is_plain ? 0 : std::max(decimals, 0), is_plain ? 'f' : 'e');
+}
+
+}  // namespace
 
 // Single quotes would be simpler, but gnuplot 5.4 misreads a doubled apostrophe in them.
 std::string gnuplot_string(std::string_view text) {
@@ -69,6 +88,7 @@ std::string PlotFrame::axes(const std::string& x_label, const std::string& y_lab
     commands += fmt::format("set {0}range [{1:.9e}:{2:.9e}]\nset {0}label {3} noenhanced\n",
                             i == 0 ? 'x' : 'y', low - margin_ * (high - low),
                             high + margin_ * (high - low), gnuplot_string(label));
+    commands += linear_tics(i == 0 ? 'x' : 'y', low, high);
   }
   return commands;
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -43,21 +44,37 @@ std::vector<Flat> outline_of(std::vector<Flat> points) {
   return hull;
 }
 
-std::string polygon(const std::vector<Flat>& points, const Triple& colour, const char* border) {
+std::string colour_text(const Triple& colour) {
+  const auto level = [&](std::size_t i) { return static_cast<int>(255 * colour[i]); };
+  return fmt::format("#{:02x}{:02x}{:02x}", level(0), level(1), level(2));
+}
+
+/// Paul Tol's light scheme, on which black letters can be read.
+constexpr auto vertex_colours = std::to_array<std::string_view>(
+    {"#77AADD", "#EE8866", "#EEDD88", "#FFAABB", "#99DDFF", "#44BB99", "#BBCC33", "#AAAA00"});
+
+/// For more vertices than that: from a light colour at 0 to a darker one at 1.
+std::string shade(double share) {
+  return colour_text({1 - 0.1 * share, 0.97 - 0.5 * share, 0.85 - 0.7 * share});
+}
+
+std::string key_entry(std::string_view colour, const std::string& text) {
+  return fmt::format(", keyentry with boxes fs solid border lc rgb '#333333' fc rgb '{}' title {}",
+                     colour, gnuplot_string(text));
+}
+
+std::string polygon(const std::vector<Flat>& points, std::string_view colour, const char* border) {
   std::string command;
   for (const auto& [x, y] : outline_of(points)) {
     command += fmt::format(" {} {:.4f},{:.4f}", command.empty() ? "from" : "to", x, y);
   }
-  const auto level = [&](std::size_t i) { return static_cast<int>(255 * colour[i]); };
-  return fmt::format(
-      "set object polygon{} back fc rgb '#{:02x}{:02x}{:02x}' fs solid border lc rgb '{}' lw 0.7\n",
-      command, level(0), level(1), level(2), border);
+  return fmt::format("set object polygon{} back fc rgb '{}' fs solid border lc rgb '{}' lw 0.7\n",
+                     command, colour, border);
 }
 
-std::string label_at(const Triple& place, const std::string& text) {
-  const auto [x, y] = projected(place);
-  return fmt::format("set label {} noenhanced at {:.4f},{:.4f} center front\n",
-                     gnuplot_string(text), x, y);
+std::string label_at(const Flat& place, const std::string& text, std::string_view style = "") {
+  return fmt::format("set label {} noenhanced at {:.4f} center front {}\n", gnuplot_string(text),
+                     fmt::join(place, ","), style);
 }
 
 Triple axis(std::size_t i, double length) {
@@ -76,7 +93,12 @@ class Surface {
       low_[i] = least[i];
       span_[i] = most[i] == least[i] ? 1 : most[i] - least[i];
       rays_.emplace_back(3)[i] = 1;
+      const auto best = std::ranges::find(frontier.vertices, least) - frontier.vertices.begin();
+      letters_[static_cast<std::size_t>(best)];
     }
+    for (std::size_t v = 0; has_few_vertices() && v < frontier.vertices.size(); ++v) letters_[v];
+    char next = 'A';
+    for (auto& [vertex, letter] : letters_) letter = next++;
   }
 
   [[nodiscard]] std::string outcomes(Sense sense) const {
@@ -96,8 +118,10 @@ class Surface {
       const bool is_efficient = std::ranges::count(facet.weights, 0) == 0;
       (is_efficient ? bounded : endless) +=
           is_efficient
-              ? polygon(points, {light, 0.45 + 0.55 * light, 0.7 + 0.3 * light}, "#003050")
-              : polygon(points, {0.86 + light / 8, 0.86 + light / 8, 0.86 + light / 8}, "#aaaaaa");
+              ? polygon(points, colour_text({light, 0.45 + 0.55 * light, 0.7 + 0.3 * light}),
+                        "#003050")
+              : polygon(points, colour_text({0.86 + light / 8, 0.86 + light / 8, 0.86 + light / 8}),
+                        "#aaaaaa");
     }
     std::string commands = endless + bounded + "$vertices << end\n";
     for (const auto& vertex : frontier_.vertices) {
@@ -111,42 +135,80 @@ class Surface {
           fmt::join(projected(axis(i, 1.35)), ","));
       Triple place = axis(i, i == 2 ? 1.45 : 1.4);
       place[2] -= i == 2 ? 0 : 0.2;
-      commands +=
-          label_at(place, fmt::format("f{}: {} to {}", subscript(i), to_decimal(sign * low_[i], 5),
-                                      to_decimal(sign * (low_[i] + span_[i]), 5)));
+      commands += label_at(projected(place),
+                           fmt::format("f{}: {} to {}", subscript(i), to_decimal(sign * low_[i], 6),
+                                       to_decimal(sign * (low_[i] + span_[i]), 6)));
+    }
+    for (const auto& [vertex, letter] : letters_) {
+      commands += label_at(projected(scaled(frontier_.vertices[vertex], low_)), letter,
+                           "offset 1,0.5 font ',14'");
     }
     return commands +
            fmt::format(
-               "set title 'The frontier, seen from the ideal point; grey facets are dominated'\n"
-               "plot [-1.8:1.8] [-1.5:1.6] $vertices with points pt 7 ps {} lc rgb '#D55E00'\n",
-               frontier_.vertices.size() > 100 ? 0.12 : 0.45);
+               "set title 'The frontier, seen from the ideal point'\nset key at screen 0.04,0.16\n"
+               "plot [-1.8:1.8] [-1.5:1.6] $vertices with points pt 7 ps {} lc rgb '#D55E00' title "
+               "'a vertex'{}{}\n",
+               frontier_.vertices.size() > 100 ? 0.12 : 0.45,
+               key_entry("#8cc0dc", "efficient facets, lit from above"),
+               key_entry("#eaeaea", "dominated facets, which have no end"));
   }
 
-  [[nodiscard]] std::string weights() const {
+  [[nodiscard]] std::string weights(Sense sense) const {
     std::string commands =
-        polygon({projected(axis(0, 1)), projected(axis(1, 1)), projected(axis(2, 1))}, {1, 1, 1},
+        polygon({projected(axis(0, 1)), projected(axis(1, 1)), projected(axis(2, 1))}, "#ffffff",
                 "#aaaaaa");
-    for (const auto& vertex : frontier_.vertices) {
+    for (std::size_t v = 0; v < frontier_.vertices.size(); ++v) {
       std::vector<Flat> points;
+      Flat sum{};
       for (const Facet<Exact>& facet : frontier_.facets) {
-        if (touches(facet, vertex, facet.bound)) points.push_back(projected(shares(facet.weights)));
+        if (!touches(facet, frontier_.vertices[v], facet.bound)) continue;
+        points.push_back(projected(shares(facet.weights)));
+        sum = {sum[0] + points.back()[0], sum[1] + points.back()[1]};
       }
-      const Triple place = scaled(vertex, low_);
-      if (!points.empty()) {
-        commands += polygon(
-            points, {0.95 - 0.45 * place[0], 0.95 - 0.45 * place[1], 0.95 - 0.45 * place[2]},
-            "#333333");
-      }
+      if (points.empty()) continue;
+      commands += polygon(points, colour_of(v), "#333333");
+      const auto count = static_cast<double>(points.size());
+      if (letters_.contains(v))
+        commands += label_at({sum[0] / count, sum[1] / count}, letters_.at(v), "font ',14'");
     }
     for (std::size_t i = 0; i < 3; ++i) {
-      commands += label_at(axis(i, i == 2 ? 1.07 : 1.15), fmt::format("w{} = 1", subscript(i)));
+      Triple place = axis(i, i == 2 ? 1.07 : 1);
+      place[2] -= i == 2 ? 0 : 0.09;
+      commands += label_at(projected(place), fmt::format("w{} = 1", subscript(i)));
     }
     return commands +
-           "set title 'The weights for which each vertex is best'\nplot [-1.2:1.2] [-0.85:1.2] "
-           "-9\n";
+           "set title 'The weights for which each vertex is best'\nset key at screen 0.52,0.16 "
+           "maxrows 3\n" +
+           "plot [-1.2:1.2] [-0.75:1.2] -9" + vertex_key(sense) + '\n';
   }
 
  private:
+  [[nodiscard]] bool has_few_vertices() const {
+    return frontier_.vertices.size() <= vertex_colours.size();
+  }
+
+  [[nodiscard]] std::string colour_of(std::size_t vertex) const {
+    return has_few_vertices() ? std::string(vertex_colours.at(vertex))
+                              : shade(scaled(frontier_.vertices[vertex], low_)[0]);
+  }
+
+  [[nodiscard]] std::string vertex_key(Sense sense) const {
+    const int sign = sense == Sense::minimise ? 1 : -1;
+    std::string entries;
+    for (const auto& [vertex, letter] : letters_) {
+      std::vector<std::string> values;
+      for (const Exact& value : frontier_.vertices[vertex])
+        values.push_back(to_decimal(sign * value, 6));
+      entries +=
+          key_entry(colour_of(vertex), fmt::format("{} ({})", letter, fmt::join(values, ", ")));
+    }
+    for (int half = 0; half <= 2 && !has_few_vertices(); ++half) {
+      entries += key_entry(shade(half / 2.0),
+                           "f\u2081 = " + to_decimal(sign * (low_[0] + span_[0] * half / 2), 6));
+    }
+    return entries;
+  }
+
   static const char* subscript(std::size_t i) {
     return std::array{"\u2081", "\u2082", "\u2083"}.at(i);
   }
@@ -184,16 +246,20 @@ class Surface {
   std::vector<std::vector<Exact>> rays_;
   std::array<Exact, 3> low_;
   std::array<Exact, 3> span_;
+  /// For all vertices if there are few, and otherwise for the best in each objective.
+  std::map<std::size_t, std::string> letters_;
 };
 
 }  // namespace
 
 Plot detail::plot_surface(const FrontierAnswer<Exact>& frontier, Sense sense) {
   const Surface surface(frontier);
-  return {1100, 540,
-          "set multiplot layout 1,2\nunset border\nunset tics\nset size ratio -1\n" +
+  return {1100, 640,
+          "set multiplot layout 1,2 margins 0.02,0.98,0.17,0.92 spacing 0.02\nunset border\nunset "
+          "tics\nset size ratio -1\n"
+          "set key left top reverse Left noautotitle noenhanced samplen 1.5 font ',11'\n" +
               surface.outcomes(sense) + "unset object\nunset label\nunset arrow\n" +
-              surface.weights() + "unset multiplot\n"};
+              surface.weights(sense) + "unset multiplot\n"};
 }
 
 }  // namespace paraflow
