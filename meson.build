@@ -41,20 +41,21 @@ unit_template = files('unit.cpp.in')
 # For the code that is never timed.
 cold_optimization = get_option('optimization') == '0' ? '0' : '1'
 
-version_argument = ['-DPARAFLOW_VERSION="@0@"'.format(meson.project_version())]
-
 for_wheel = get_option('wheel')
 
 subdir('lib')
 subdir('experiments')
 subdir('cli')
 
+# Without it, `explore` reads plain lines.
+libedit = dependency('libedit', required: false, include_type: 'system')
+
 paraflow_exe = executable(
   'paraflow',
   cli_unit,
-  cpp_args: strict_warnings + version_argument,
+  cpp_args: strict_warnings + (libedit.found() ? ['-DPARAFLOW_HAS_LIBEDIT'] : []),
   override_options: ['optimization=' + cold_optimization],
-  dependencies: [harness_dep, dependency('CLI11'), dependency('threads')],
+  dependencies: [harness_dep, libedit, dependency('CLI11'), dependency('threads')],
   install: not for_wheel,
 )
 
@@ -75,6 +76,30 @@ install_subdir(
   exclude_directories: ['benchmarks', 'specs'],
 )
 install_subdir('experiments/specs', install_dir: get_option('datadir') / 'paraflow')
+
+# The command writes its own manual page and completion.
+if not meson.is_subproject() and meson.can_run_host_binaries()
+  foreach name, file : {
+    'man': ['paraflow.1', get_option('mandir') / 'man1'],
+    'completion': ['paraflow.bash', get_option('datadir') / 'bash-completion/completions'],
+  }
+    custom_target(
+      name,
+      output: file[0],
+      command: [paraflow_exe, 'help', '--' + name],
+      capture: true,
+      install: true,
+      install_dir: file[1],
+    )
+  endforeach
+endif
+
+# The manual keeps its layout, so that its links and its commands work there too.
+manual_folder = get_option('datadir') / 'doc/paraflow'
+install_data('README.md', install_dir: manual_folder)
+install_subdir('docs', install_dir: manual_folder, exclude_files: 'examples/meson.build')
+install_subdir('results', install_dir: manual_folder, exclude_directories: 'local')
+install_subdir('experiments/specs', install_dir: manual_folder / 'experiments')
 
 import('pkgconfig').generate(
   name: 'paraflow-solvers',

@@ -9,6 +9,8 @@
 #include <span>
 #include <stdexcept>
 
+#include "experiments/harness/build_info.hpp"
+#include "paraflow/io/text/spelling.hpp"
 #include "paraflow/number/text.hpp"
 
 namespace paraflow::cli {
@@ -31,8 +33,9 @@ void declare(CLI::App& app, const Command& command, std::span<const char* const>
       app.add_option("--" + option.name)->description(option.help)->type_name(option.form);
     }
   }
-  // An unknown subcommand is left over, and gets a message that lists the known ones.
+  // An unknown subcommand or option is left over, and gets a message of ours.
   app.prefix_command(!command.subcommands.empty());
+  app.allow_extras();
   app.require_subcommand(0, 1);
   for (const Command& subcommand : command.subcommands) {
     CLI::App& below = *app.add_subcommand(subcommand.name, subcommand.summary)->ignore_case();
@@ -41,28 +44,39 @@ void declare(CLI::App& app, const Command& command, std::span<const char* const>
   }
 }
 
+[[noreturn]] void refuse_operand(const Command& command, std::string_view word) {
+  throw std::invalid_argument(command.name + " takes no operand, but got " + in_quotes(word));
+}
+
+[[noreturn]] void refuse_word(const Command& command, const std::string& word) {
+  if (!word.starts_with('-')) refuse_operand(command, word);
+  const std::string option = word.substr(0, word.find('='));
+  std::vector<std::string> known = names_of(command.options);
+  known.emplace_back("help");
+  const std::string hint =
+      detail::suggestion(option.substr(option.starts_with("--") ? 2 : 1), known, "--");
+  throw std::invalid_argument(fmt::format("{} has no option {}{}", command.name, in_quotes(option),
+                                          hint.empty() ? "; see --help" : hint));
+}
+
 /// `verbatim` are the words after `--`, which are operands whatever they look like.
 ExitCode run_parsed(const CLI::App& app, const Command& command,
                     std::span<const char* const> verbatim) {
+  const std::vector<std::string> rest = app.remaining();
   if (!command.subcommands.empty()) {
-    std::vector<std::string> names;
     for (const Command& subcommand : command.subcommands) {
       const CLI::App& child = *app.get_subcommand(subcommand.name);
-      if (child.parsed() && app.remaining().empty()) return run_parsed(child, subcommand, verbatim);
-      names.push_back(subcommand.name);
+      if (child.parsed() && rest.empty()) return run_parsed(child, subcommand, verbatim);
     }
-    const std::vector<std::string> rest = app.remaining();
-    throw std::invalid_argument(fmt::format("after '{}', expected one of {}{}", command.name,
-                                            fmt::join(names, ", "),
-                                            rest.empty() ? "" : ", but got " + in_quotes(rest[0])));
+    refuse_subcommand(command, rest.empty() ? "" : rest.front());
   }
+  if (!rest.empty()) refuse_word(command, rest.front());
   Invocation invocation;
   if (!command.operands.name.empty()) {
     invocation.operands = app.get_option(command.operands.name)->results();
     invocation.operands.insert(invocation.operands.end(), verbatim.begin(), verbatim.end());
   } else if (!verbatim.empty()) {
-    throw std::invalid_argument(command.name + " takes no operand, but got " +
-                                in_quotes(verbatim.front()));
+    refuse_operand(command, verbatim.front());
   }
   for (const OptionSpec& option : command.options) {
     const CLI::Option& parsed = *app.get_option("--" + option.name);
@@ -74,9 +88,22 @@ ExitCode run_parsed(const CLI::App& app, const Command& command,
 
 }  // namespace
 
+void refuse_subcommand(const Command& command, const std::string& word) {
+  std::vector<std::string> names;
+  for (const Command& subcommand : command.subcommands) names.push_back(subcommand.name);
+  const std::string hint = word.starts_with("--")
+                               ? detail::suggestion(word.substr(2), {"help", "version"}, "--")
+                               : detail::suggestion(word, names);
+  throw std::invalid_argument(
+      fmt::format("after '{}', expected one of {}{}{}", command.name, fmt::join(names, ", "),
+                  word.empty() ? "" : ", but got " + in_quotes(word), hint));
+}
+
 ExitCode dispatch(const Command& root, int argc, const char* const* argv) {
   CLI::App app(root.summary, root.name);
-  app.set_version_flag("--version", "paraflow " PARAFLOW_VERSION);
+  const harness::BuildInfo build = harness::build_info();
+  app.set_version_flag("--version",
+                       fmt::format("paraflow {} (commit {})", build.version, build.commit));
   app.get_formatter()->column_width(34);
   const std::span words(argv, static_cast<std::size_t>(argc));
   declare(app, root, words);

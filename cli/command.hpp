@@ -30,6 +30,11 @@ struct Command {
 /// Parses the command line and runs the command that it names.
 ExitCode dispatch(const Command& root, int argc, const char* const* argv);
 
+/// Throws `std::invalid_argument`, with the subcommands that `word` should have been one of.
+[[noreturn]] void refuse_subcommand(const Command& command, const std::string& word);
+
+Command root_command();
+Command help_command();
 Command solve_command();
 Command verify_command();
 Command explore_command();

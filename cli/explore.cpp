@@ -8,6 +8,7 @@
 #include <sstream>
 
 #include "cli/common.hpp"
+#include "cli/line_editor.hpp"
 #include "cli/plot.hpp"
 #include "paraflow/catalog/bicriteria.hpp"
 #include "paraflow/catalog/solver_options.hpp"
@@ -195,12 +196,11 @@ ExitCode run_explore(const Invocation& invocation) {
   if (!dialogue.show_ranges()) return ExitCode::success;
   const bool is_terminal = isatty(STDIN_FILENO) == 1;
   if (is_terminal) std::cout << explore_help;
-  std::string line;
   for (std::size_t number = 1;; ++number) {
-    std::cout << (is_terminal ? dialogue.prompt() : "") << std::flush;
-    if (!std::getline(std::cin, line)) break;
+    const std::optional<std::string> line = read_line(dialogue.prompt());
+    if (!line) break;
     try {
-      if (!dialogue.obey(trimmed(line))) return ExitCode::success;
+      if (!dialogue.obey(trimmed(*line))) return ExitCode::success;
     } catch (const std::exception& error) {
       std::cerr << (is_terminal ? "" : fmt::format("<stdin>:{}: ", number)) << error.what()
                 << "; 'help' lists the commands\n";

@@ -8,7 +8,6 @@
 #include "experiments/harness/system.hpp"
 
 namespace paraflow::cli {
-namespace {
 
 Command root_command() {
   return {
@@ -16,9 +15,11 @@ Command root_command() {
       .summary = "Exact, certified parametric and multicriteria network optimisation",
       .example = "paraflow solve minimax network.min --json > answer.json",
       .subcommands = {solve_command(), verify_command(), explore_command(), generate_command(),
-                      lemmas_command(), experiment_command(), export_command()},
+                      lemmas_command(), experiment_command(), export_command(), help_command()},
   };
 }
+
+namespace {
 
 ExitCode run(int argc, const char* const* argv) {
   try {

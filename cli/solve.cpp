@@ -1,11 +1,13 @@
 #include <boost/algorithm/string/predicate.hpp>
 #include <chrono>
 #include <iostream>
+#include <memory>
 #include <optional>
 #include <sstream>
 
 #include "cli/common.hpp"
 #include "cli/plot.hpp"
+#include "cli/status_line.hpp"
 #include "cli/watchdog.hpp"
 #include "paraflow/catalog/solver_options.hpp"
 #include "paraflow/io/answers/answer_text.hpp"
@@ -18,25 +20,55 @@ using Clock = std::chrono::steady_clock;
 
 using Seconds = std::chrono::duration<double>;
 
-/// Runs `work`. If `limit` passes first, prints the status `limit` and exits.
-template <std::invocable Work>
-auto under_watch(const Arguments& options, const SolveOptions& solve_options,
-                 const Question& question, Clock::time_point start, std::optional<Seconds> limit,
-                 Work work) {
-  if (!limit) return work();
+/// What is printed in place of an answer, if the work overruns the time limit.
+void print_bare_limit(const Arguments& options, const Question& question, Seconds spent) {
   const AnswerSummary summary{.status = Status::limit,
-                              .exact = solve_options.number != NumberKind::floating,
+                              .exact = options.choice<NumberKind>("number") != NumberKind::floating,
                               .reason = detail::time_limit_reason,
-                              .stats = {.solve_seconds = limit->count()}};
-  const Watchdog watchdog(start + std::chrono::ceil<Clock::duration>(*limit), [&] {
-    if (options.flag("json")) {
-      write_answer(std::cout, question, summary, {});
-    } else {
-      const TextReport report(std::cout, summary);
-    }
-    std::cout.flush();
-  });
-  return work();
+                              .stats = {.solve_seconds = spent.count()}};
+  if (options.flag("json")) {
+    write_answer(std::cout, question, summary, {});
+  } else {
+    const TextReport report(std::cout, summary);
+  }
+  std::cout.flush();
+}
+
+/// Shows its progress, and exits if it overruns the time limit.
+Solution read_and_solve(const Problem& problem, const Invocation& invocation) {
+  const auto start = Clock::now();
+  const Arguments& options = invocation.options;
+  SolveOptions solve_options = detail::read_solve_options(problem, options, print_warning);
+  const std::optional<Seconds> limit = detail::read_time_limit(options);
+  // Shared, since the task outlives this function and keeps its way to warn.
+  const auto status = std::make_shared<StatusLine>(!options.flag("trace"));
+  std::optional<Watchdog> watchdog;
+  const auto watch = [&](Seconds allowed, const Question& question) {
+    watchdog.emplace(start + std::chrono::ceil<Clock::duration>(allowed),
+                     [=, &options, since = Clock::now()] {
+                       status->close();
+                       print_bare_limit(options, question, Clock::now() - since);
+                     });
+  };
+
+  if (limit) watch(*limit, {problem.name});
+  std::vector<TextFile> files = read_files(invocation.operands);
+  // Not before, since standard input may be the terminal, or another program at work.
+  status->begin("reading");
+  const Task task = problem.load({std::move(files), options.select(problem.options),
+                                  [shown = std::weak_ptr(status)](const std::string& text) {
+                                    const auto line = shown.lock();
+                                    line ? line->warn(text) : print_warning(text);
+                                  }});
+  if (limit) {
+    // The solver stops by itself, and gets a while to gather what it knows.
+    watch(*limit + *limit / 10 + Seconds(1), task.question);
+    solve_options.time_limit = detail::seconds_left(*limit, start);
+  }
+  status->begin("solving " + problem.name);
+  if (status->is_active())
+    solve_options.on_step = [&](SearchStep step) { status->note(std::move(step)); };
+  return task.solve(solve_options);
 }
 
 /// The answer is out by now, and stands even if it has no picture or no table.
@@ -81,24 +113,11 @@ void protect_inputs(const Invocation& invocation) {
 }
 
 ExitCode run_solve(const Problem& problem, const Invocation& invocation) {
-  const auto start = Clock::now();
   const Arguments& options = invocation.options;
-  SolveOptions solve_options = detail::read_solve_options(problem, options, print_warning);
   if (options.has("plot")) check_plot_name(options.text("plot"));
   const bool is_table = options.has("output") && is_table_name(options.text("output"));
   if (options.has("output")) protect_inputs(invocation);
-  std::optional<Seconds> limit = detail::read_time_limit(options);
-  const Task task = under_watch(options, solve_options, {problem.name}, start, limit, [&] {
-    return problem.load(
-        {read_files(invocation.operands), options.select(problem.options), print_warning});
-  });
-  if (limit) {
-    // The solver stops by itself, and gets a while to gather what it knows.
-    solve_options.time_limit = detail::seconds_left(*limit, start);
-    *limit += *limit / 10 + Seconds(1);
-  }
-  const Solution solution = under_watch(options, solve_options, task.question, start, limit,
-                                        [&] { return task.solve(solve_options); });
+  const Solution solution = read_and_solve(problem, invocation);
   (options.flag("json") ? solution.write_json : solution.write_text)(std::cout);
   if (solution.summary.status == Status::limit) return ExitCode::limit;
   if (options.has("output")) {

@@ -99,6 +99,7 @@ library_folders = {
     'io/text/csv',
     'io/text/gzip',
     'io/text/line_reader',
+    'io/text/spelling',
     'io/text/text_file',
     'io/text/typography',
     'plot/frontier_plot',

@@ -23,6 +23,11 @@ readonly spec=$prefix/share/paraflow/specs/smoke.toml
 quietly "$prefix/bin/paraflow" experiment run "$spec" --out command.out --jobs 2
 echo "command: the smoke study ran"
 
+grep -q 'solve minimax' "$prefix/share/man/man1/paraflow.1"
+bash -c 'source "$1"; complete -p paraflow' - "$prefix/share/bash-completion/completions/paraflow.bash" > /dev/null
+(cd "$prefix/share/doc/paraflow" && test -s docs/ideas.md && "$prefix/bin/paraflow" solve minimax docs/examples/routes.min) | grep -q 410/7
+echo "manual: its page, completion and examples are installed"
+
 mkdir user
 cp "$source/docs/examples/study.cpp" user
 export PKG_CONFIG_PATH=$(dirname "$(find "$prefix" -name paraflow.pc)")

@@ -28,5 +28,5 @@ clang-tidy-16 --quiet experiments/benchmarks/*_peer.cpp -- -std=c++17 -I. -w
 ls -S "$units"/*.cpp | xargs -P "$(nproc)" -I {} \
   clang-tidy-16 --quiet --config-file=.clang-tidy {} -- -std=c++20 -I. -Ilib -w \
   $(pkg-config --cflags-only-I clp python3) \
-  -DPARAFLOW_VERSION='""' -DPARAFLOW_COMMAND='""' -DPARAFLOW_SOURCE='""'
+  -DPARAFLOW_HAS_LIBEDIT -DPARAFLOW_COMMAND='""' -DPARAFLOW_SOURCE='""'
 echo "lint: clean"

@@ -27,32 +27,15 @@ constexpr void require_sound_toml(bool holds) {
 #include <boost/algorithm/string/predicate.hpp>
 #include <boost/locale/encoding_utf.hpp>
 #include <charconv>
-#include <numeric>
 #include <set>
 
+#include "paraflow/io/text/spelling.hpp"
 #include "paraflow/io/text/typography.hpp"
 #include "paraflow/number/convert.hpp"
 #include "paraflow/number/text.hpp"
 
 namespace paraflow::harness {
 namespace {
-
-/// Two neighbours that have changed places count as one slip.
-std::size_t edit_distance(std::string_view a, std::string_view b) {
-  a = a.substr(0, 100);
-  std::vector slips(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
-  std::iota(slips[0].begin(), slips[0].end(), std::size_t{0});
-  for (std::size_t i = 1; i <= a.size(); ++i) {
-    slips[i][0] = i;
-    for (std::size_t j = 1; j <= b.size(); ++j) {
-      const bool is_swap = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
-      const std::size_t replaced = slips[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
-      slips[i][j] = std::min({is_swap ? slips[i - 2][j - 2] + 1 : replaced, replaced,
-                              slips[i - 1][j] + 1, slips[i][j - 1] + 1});
-    }
-  }
-  return slips.back().back();
-}
 
 /// toml++ 3.3 has undefined behaviour when it asks whether a letter such as é is a space. So it
 /// sees such characters moved to a private plane, from which they are moved back.
@@ -97,9 +80,9 @@ std::optional<std::int64_t> end_of_range(std::string_view text) {
 std::string unknown(std::string_view what, std::string_view word,
                     const std::vector<std::string>& known) {
   if (known.empty()) return fmt::format("unknown {} {}; none applies here", what, in_quotes(word));
-  const auto distance = [&](const std::string& other) { return edit_distance(word, other); };
-  return fmt::format("unknown {} {}; did you mean '{}'? Expected one of {}", what, in_quotes(word),
-                     *std::ranges::min_element(known, {}, distance), fmt::join(known, ", "));
+  const std::string hint = paraflow::detail::suggestion(word, known);
+  return fmt::format("unknown {} {}{} one of {}", what, in_quotes(word),
+                     hint.empty() ? "; expected" : hint + " Expected", fmt::join(known, ", "));
 }
 
 }  // namespace

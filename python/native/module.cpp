@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <system_error>
 
+#include "experiments/harness/build_info.hpp"
 #include "paraflow/io/text/text_file.hpp"
 
 namespace paraflow::python {
@@ -35,7 +36,7 @@ void raise_in_python(std::exception_ptr thrown) {
 PYBIND11_MODULE(_core, module) {
   using namespace paraflow::python;
   py::register_local_exception_translator(raise_in_python);
-  module.attr("version") = PARAFLOW_VERSION;
+  module.attr("version") = paraflow::harness::build_info().version;
   bind_numbers(module);
   bind_columns(module);
   bind_files(module);

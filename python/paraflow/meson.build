@@ -30,7 +30,7 @@ package = [
   python.extension_module(
     '_core',
     native_units,
-    cpp_args: strict_warnings + version_argument,
+    cpp_args: strict_warnings,
     link_args: '-Wl,--exclude-libs,ALL',
     override_options: ['optimization=' + cold_optimization],
     dependencies: [harness_dep, python_headers, pybind11],

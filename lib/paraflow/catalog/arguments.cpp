@@ -5,9 +5,16 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "paraflow/io/text/spelling.hpp"
 #include "paraflow/number/text.hpp"
 
 namespace paraflow {
+
+std::vector<std::string> names_of(const std::vector<OptionSpec>& options) {
+  std::vector<std::string> names;
+  for (const OptionSpec& option : options) names.push_back(option.name);
+  return names;
+}
 
 Arguments::Arguments(const Question& question) {
   for (const auto& [name, parameter] : question.parameters) {
@@ -44,7 +51,8 @@ std::string Arguments::as_flags() const {
 void Arguments::require_only(const std::vector<OptionSpec>& known, std::string_view owner) const {
   for (const auto& [name, text] : values_) {
     if (std::ranges::find(known, name, &OptionSpec::name) == known.end()) {
-      throw std::invalid_argument(fmt::format("{} has no option {}", owner, in_quotes(name)));
+      throw std::invalid_argument(fmt::format("{} has no option {}{}", owner, in_quotes(name),
+                                              detail::suggestion(name, names_of(known))));
     }
   }
 }
@@ -105,8 +113,8 @@ std::int64_t Arguments::whole(std::string_view name, std::int64_t least, std::in
 void Arguments::require_one_of(std::string_view name,
                                const std::vector<std::string>& allowed) const {
   if (std::ranges::find(allowed, text(name)) != allowed.end()) return;
-  fail(name,
-       fmt::format("expected one of {}, not {}", fmt::join(allowed, ", "), in_quotes(text(name))));
+  fail(name, fmt::format("expected one of {}, not {}{}", fmt::join(allowed, ", "),
+                         in_quotes(text(name)), detail::suggestion(text(name), allowed)));
 }
 
 void Arguments::fail(std::string_view name, std::string_view cause) {

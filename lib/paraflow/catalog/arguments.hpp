@@ -19,7 +19,11 @@ struct OptionSpec {
   std::string name;
   std::string form;  ///< As in `A1,A2`. Empty for a flag.
   std::string help;
+  std::vector<std::string> choices;  ///< For a shell to complete. May be empty.
 };
+
+/// The names of the options.
+std::vector<std::string> names_of(const std::vector<OptionSpec>& options);
 
 /// Each accessor throws `std::invalid_argument`, with the option's name, if the text does not suit.
 class Arguments {

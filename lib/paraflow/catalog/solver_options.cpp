@@ -15,6 +15,14 @@ std::string one_of(const std::vector<std::string>& names) {
   return fmt::format("{} (the first is the default)", fmt::join(names, ", "));
 }
 
+std::vector<std::string> flow_solver_names(const Problem& problem) {
+  std::vector<std::string> flow_solvers;
+  for (const auto& [solver, name] : Names<FlowSolver>::table) {
+    if (problem.can_run_on(solver)) flow_solvers.emplace_back(name);
+  }
+  return flow_solvers;
+}
+
 std::optional<double> read_tolerance(const Arguments& options) {
   if (!options.has("tolerance")) return std::nullopt;
   if (options.choice<NumberKind>("number") != NumberKind::floating) {
@@ -36,24 +44,28 @@ std::vector<OptionSpec> solver_options(const Problem& problem) {
                        problem.chooses_method
                            ? fmt::format("{} (the default depends on the instance)",
                                          fmt::join(problem.method_names(), ", "))
-                           : one_of(problem.method_names())});
+                           : one_of(problem.method_names()),
+                       problem.method_names()});
   }
   if (problem.has_flow_solver) {
     options.push_back({"flow-solver", "NAME",
                        "auto (the default), simplex, cost-scaling, orlin, or rounding (the default "
-                       "under parametric and bisection)"});
+                       "under parametric and bisection)",
+                       flow_solver_names(problem)});
   }
   if (problem.has_max_flow_solver) {
-    options.push_back(
-        {"flow-solver", "NAME", "push-relabel (the default), or dinic (the default on doubles)"});
+    options.push_back({"flow-solver", "NAME",
+                       "push-relabel (the default), or dinic (the default on doubles)",
+                       flow_solver_names(problem)});
   }
   if (problem.has_oracle) {
-    options.push_back({"oracle", "NAME", "The side test: symbolic (the default), or printed"});
+    options.push_back({"oracle", "NAME", "The side test: symbolic (the default), or printed",
+                       all_names<Oracle>()});
   }
   if (!problem.methods.empty()) {
     options.push_back({"trace", "", "Print each step of the search on standard error"});
   }
-  options.push_back({"number", "NAME", one_of(all_names<NumberKind>())});
+  options.push_back({"number", "NAME", one_of(all_names<NumberKind>()), all_names<NumberKind>()});
   options.push_back({"tolerance", "T",
                      "For doubles: the relative gap that counts as none; 0 for plain comparisons"});
   options.push_back({"count", "", "Count the arithmetic operations and the largest bit length"});
@@ -61,13 +73,9 @@ std::vector<OptionSpec> solver_options(const Problem& problem) {
 }
 
 SolveOptions read_solve_options(const Problem& problem, const Arguments& options, Warn trace) {
-  std::vector<std::string> flow_solvers;
-  for (const auto& [solver, name] : Names<FlowSolver>::table) {
-    if (problem.can_run_on(solver)) flow_solvers.emplace_back(name);
-  }
   return {
       .method = options.choice<Method>("method", problem.method_names()),
-      .flow_solver = options.choice<FlowSolver>("flow-solver", flow_solvers),
+      .flow_solver = options.choice<FlowSolver>("flow-solver", flow_solver_names(problem)),
       .number = options.choice<NumberKind>("number").value_or(NumberKind::automatic),
       .count = options.flag("count"),
       .oracle = options.choice<Oracle>("oracle").value_or(Oracle::symbolic),
