@@ -7,10 +7,10 @@ import threading
 import paraflow
 from paraflow import experiments, lemmas, strategies
 
-# Bisection would need days for this.
+# Bisection would need hours for this.
 ENDLESS = """
 import os, signal, threading, paraflow
-instance = paraflow.generate("netgen", nodes=300, bits=20000)
+instance = paraflow.generate("crowded", nodes=30, bits=50000)
 def solve(**options):
     return paraflow.solve("minimax", instance, method="bisection", **options)
 def is_alive():
@@ -20,7 +20,7 @@ def is_alive():
 
 def test_a_time_limit_gives_an_answer(script):
     assert (
-        script(ENDLESS + "print(solve(time_limit=0.3).status, is_alive())")
+        script(ENDLESS + "print(solve(time_limit=1).status, is_alive())")
         == "limit True\n"
     )
 

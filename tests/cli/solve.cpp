@@ -86,7 +86,7 @@ TEST_CASE("what follows two dashes is a file, whatever its name") {
 
 TEST_CASE("a time limit exits with 3") {
   const Ran ran = Sandbox().run(
-      "paraflow generate netgen --nodes 300 --bits 2000 > n.min;"
+      "paraflow generate crowded --nodes 30 --bits 6000 > n.min;"
       "paraflow solve minimax n.min --method bisection --time-limit 1 --json");
   CHECK(ran.code == 3);
   CHECK(ran.json().at("status").text() == "limit");
