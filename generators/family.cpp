@@ -25,7 +25,7 @@ const std::vector<Family>& families() {
 
 std::vector<OptionSpec> common_family_options() {
   return {{"nodes", "N", "The number of nodes"},
-          {"arcs", "M", "The number of arcs"},
+          {"arcs", "N", "The number of arcs"},
           {"bits", "B", "The size of the numbers"},
           {"seed", "S", "Which instance of this size (default 1)"}};
 }

@@ -1,6 +1,7 @@
 example_programs = []
 foreach name, needs : {
   'conjecture': harness_dep,
+  'first': paraflow_dep,
   'own_kernel': paraflow_dep,
   'ratio_cycle': harness_dep,
   'root_two': paraflow_dep,
