@@ -1,6 +1,6 @@
 test_folders = {
   'certificates': ['certificates/every_member', 'certificates/forgeries', 'certificates/trusted'],
-  'cli': ['cli/pictures', 'cli/project', 'cli/solve', 'cli/talk', 'io/meanings', 'io/readers', 'io/saved_files'],
+  'cli': ['cli/manual', 'cli/pictures', 'cli/project', 'cli/solve', 'cli/talk', 'io/meanings', 'io/readers', 'io/saved_files'],
   'experiments': [
     'experiments/axes',
     'experiments/clusters',

@@ -56,35 +56,4 @@ TEST_CASE("each problem is four files of its name, and is in the documented head
   }
 }
 
-TEST_CASE("the commands in the manual print what it shows" * doctest::test_suite("slow")) {
-  // In a block marked `console`, each command starts with "$ ". Each other line is the start of a
-  // line of its output, up to a final "...".
-  int commands = 0;
-  std::vector<std::filesystem::path> pages{std::filesystem::path(PARAFLOW_SOURCE) / "README.md"};
-  for (const auto& entry : std::filesystem::directory_iterator(pages[0].parent_path() / "docs")) {
-    if (entry.path().extension() == ".md") pages.push_back(entry.path());
-  }
-  for (const auto& page : pages) {
-    const Sandbox box;
-    box.run("ln -s $SOURCE/docs $SOURCE/experiments .");
-    std::istringstream lines(read_text_file(page).text);
-    std::string output;
-    bool is_inside = false;
-    for (std::string line; std::getline(lines, line);) {
-      if (line.starts_with("```")) {
-        is_inside = line == "```console";
-      } else if (is_inside && line.starts_with("$ ")) {
-        const Ran ran = box.run(line.substr(2));
-        CHECK_MESSAGE(ran.code == 0, line, ran.err);
-        output = '\n' + ran.err + ran.out;
-        ++commands;
-      } else if (is_inside) {
-        CHECK_HAS(output,
-                  '\n' + (line.ends_with("...") ? line.substr(0, line.size() - 3) : line + '\n'));
-      }
-    }
-  }
-  CHECK(commands >= 10);
-}
-
 }  // namespace paraflow::test
