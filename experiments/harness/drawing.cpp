@@ -15,7 +15,7 @@ namespace {
 // Sizes are in pixels of the SVG, and in hundredths of an inch of the PDF.
 constexpr double column_width = 340;
 constexpr double panel_width = 270;
-constexpr double left_margin = 72;
+constexpr double left_margin = 76;
 constexpr double right_margin = 22;
 constexpr double x_label_height = 58;
 constexpr double key_line_height = 20;
@@ -139,7 +139,7 @@ class Layout {
          gnuplot_string(drawing.x_title), (bottom - 38) / height_,
          font_for(drawing.x_title, inner_width + 2 * right_margin));
     line("set label 4 {} noenhanced at screen {:.4f}, graph 0.5 center rotate by 90 {}",
-         gnuplot_string(drawing.y_title), (left - 58) / width_,
+         gnuplot_string(drawing.y_title), (left - 65) / width_,
          font_for(drawing.y_title, panel_height_ + 30));
     line("set label 5 '{}' at graph 1, screen {:.4f} right font ',10' tc rgb '#555555'",
          detail::counted(panel.instances, "instance"), (top + 8) / height_);
