@@ -39,7 +39,8 @@ TEST_CASE("help is --help, and the version names the commit") {
   const Sandbox box;
   CHECK(box.output("paraflow help solve budget") == box.output("paraflow solve budget --help"));
   CHECK(box.output("paraflow help") == box.output("paraflow --help"));
-  const std::string commit = box.output("git -C $SOURCE rev-parse --short=12 HEAD || echo unknown");
+  const std::string commit =
+      box.output("cd $SOURCE; test -e .git && git rev-parse --short=12 HEAD || echo unknown");
   CHECK_HAS(box.output("paraflow --version"), "(commit " + commit.substr(0, commit.size() - 1));
 }
 
