@@ -12,11 +12,11 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.0936; set rmargin at screen 0.4714
+set lmargin at screen 0.0988; set rmargin at screen 0.4714
 set bmargin at screen 0.7109; set tmargin at screen 0.9287
-set label 2 "netgen" noenhanced at screen 0.0936,0.9535 left font ',12.0'
+set label 2 "netgen" noenhanced at screen 0.0988,0.9535 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.6733 center font ',12.0'
-set label 4 "share of wrong answers" noenhanced at screen 0.0182, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "share of wrong answers" noenhanced at screen 0.0143, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '130 instances' at graph 1, screen 0.9366 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [5.2:66.8]
 set xtics autofreq
@@ -30,15 +30,15 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.5936; set rmargin at screen 0.9714
+set lmargin at screen 0.5988; set rmargin at screen 0.9714
 set bmargin at screen 0.7109; set tmargin at screen 0.9287
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.6733 center font ',12.0'
-set label 4 "relative error" noenhanced at screen 0.5182, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "relative error" noenhanced at screen 0.5143, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '130 instances' at graph 1, screen 0.9366 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [5.2:66.8]
 set xtics autofreq
 unset logscale y; set yrange [4.50461e-20:3.80055e-15]; set logscale y
-set ytics ('10^{-19}' 1e-19, '10^{-18}' 1e-18, '10^{-17}' 1e-17, '10^{-16}' 1e-16, '10^{-15}' 1e-15)
+set ytics ('10^{-19}' 1e-19, '10^{-18}' 1e-18, '10^{-17}' 1e-17, '10^{-16}' 1e-16, '10^{-15}' 1e-15, '' 5e-20 1, '' 6e-20 1, '' 7e-20 1, '' 8e-20 1, '' 9e-20 1, '' 2e-19 1, '' 3e-19 1, '' 4e-19 1, '' 5e-19 1, '' 6e-19 1, '' 7e-19 1, '' 8e-19 1, '' 9e-19 1, '' 2e-18 1, '' 3e-18 1, '' 4e-18 1, '' 5e-18 1, '' 6e-18 1, '' 7e-18 1, '' 8e-18 1, '' 9e-18 1, '' 2e-17 1, '' 3e-17 1, '' 4e-17 1, '' 5e-17 1, '' 6e-17 1, '' 7e-17 1, '' 8e-17 1, '' 9e-17 1, '' 2e-16 1, '' 3e-16 1, '' 4e-16 1, '' 5e-16 1, '' 6e-16 1, '' 7e-16 1, '' 8e-16 1, '' 9e-16 1, '' 2e-15 1, '' 3e-15 1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
   data skip 1 using 3:(pick(2, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7, \
@@ -47,11 +47,11 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.0936; set rmargin at screen 0.4714
+set lmargin at screen 0.0988; set rmargin at screen 0.4714
 set bmargin at screen 0.3980; set tmargin at screen 0.6158
-set label 2 "degenerate" noenhanced at screen 0.0936,0.6406 left font ',12.0'
+set label 2 "degenerate" noenhanced at screen 0.0988,0.6406 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.3604 center font ',12.0'
-set label 4 "share of wrong answers" noenhanced at screen 0.0182, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "share of wrong answers" noenhanced at screen 0.0143, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '130 instances' at graph 1, screen 0.6238 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [5.2:66.8]
 set xtics autofreq
@@ -65,10 +65,10 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.5936; set rmargin at screen 0.9714
+set lmargin at screen 0.5988; set rmargin at screen 0.9714
 set bmargin at screen 0.3980; set tmargin at screen 0.6158
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.3604 center font ',12.0'
-set label 4 "relative error" noenhanced at screen 0.5182, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "relative error" noenhanced at screen 0.5143, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '130 instances' at graph 1, screen 0.6238 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [5.2:66.8]
 set xtics autofreq
@@ -83,11 +83,11 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.0936; set rmargin at screen 0.4714
+set lmargin at screen 0.0988; set rmargin at screen 0.4714
 set bmargin at screen 0.0851; set tmargin at screen 0.3030
-set label 2 "crowded" noenhanced at screen 0.0936,0.3277 left font ',12.0'
+set label 2 "crowded" noenhanced at screen 0.0988,0.3277 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.0475 center font ',12.0'
-set label 4 "share of wrong answers" noenhanced at screen 0.0182, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "share of wrong answers" noenhanced at screen 0.0143, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '130 instances' at graph 1, screen 0.3109 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [5.2:66.8]
 set xtics autofreq
@@ -101,10 +101,10 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.5936; set rmargin at screen 0.9714
+set lmargin at screen 0.5988; set rmargin at screen 0.9714
 set bmargin at screen 0.0851; set tmargin at screen 0.3030
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.0475 center font ',12.0'
-set label 4 "relative error" noenhanced at screen 0.5182, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "relative error" noenhanced at screen 0.5143, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '130 instances' at graph 1, screen 0.3109 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [5.2:66.8]
 set xtics autofreq
@@ -138,11 +138,11 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.3520; set tmargin at screen 0.8827
 set label 2 "netgen" noenhanced at screen 0.0235,0.9525 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.2458 center font ',12.0'
-set label 4 "share of wrong answers" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "share of wrong answers" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '130 instances' at graph 1, screen 0.9050 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [5.2:66.8]
 set xtics autofreq
@@ -169,16 +169,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.3520; set tmargin at screen 0.8827
 set label 2 "netgen" noenhanced at screen 0.0235,0.9525 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.2458 center font ',12.0'
-set label 4 "relative error" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "relative error" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '130 instances' at graph 1, screen 0.9050 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [5.2:66.8]
 set xtics autofreq
 unset logscale y; set yrange [4.50461e-20:3.80055e-15]; set logscale y
-set ytics ('10^{-19}' 1e-19, '10^{-18}' 1e-18, '10^{-17}' 1e-17, '10^{-16}' 1e-16, '10^{-15}' 1e-15)
+set ytics ('10^{-19}' 1e-19, '10^{-18}' 1e-18, '10^{-17}' 1e-17, '10^{-16}' 1e-16, '10^{-15}' 1e-15, '' 5e-20 1, '' 6e-20 1, '' 7e-20 1, '' 8e-20 1, '' 9e-20 1, '' 2e-19 1, '' 3e-19 1, '' 4e-19 1, '' 5e-19 1, '' 6e-19 1, '' 7e-19 1, '' 8e-19 1, '' 9e-19 1, '' 2e-18 1, '' 3e-18 1, '' 4e-18 1, '' 5e-18 1, '' 6e-18 1, '' 7e-18 1, '' 8e-18 1, '' 9e-18 1, '' 2e-17 1, '' 3e-17 1, '' 4e-17 1, '' 5e-17 1, '' 6e-17 1, '' 7e-17 1, '' 8e-17 1, '' 9e-17 1, '' 2e-16 1, '' 3e-16 1, '' 4e-16 1, '' 5e-16 1, '' 6e-16 1, '' 7e-16 1, '' 8e-16 1, '' 9e-16 1, '' 2e-15 1, '' 3e-15 1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
   data skip 1 using 3:(pick(2, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7, \
@@ -200,11 +200,11 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.3520; set tmargin at screen 0.8827
 set label 2 "degenerate" noenhanced at screen 0.0235,0.9525 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.2458 center font ',12.0'
-set label 4 "share of wrong answers" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "share of wrong answers" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '130 instances' at graph 1, screen 0.9050 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [5.2:66.8]
 set xtics autofreq
@@ -231,11 +231,11 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.3520; set tmargin at screen 0.8827
 set label 2 "degenerate" noenhanced at screen 0.0235,0.9525 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.2458 center font ',12.0'
-set label 4 "relative error" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "relative error" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '130 instances' at graph 1, screen 0.9050 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [5.2:66.8]
 set xtics autofreq
@@ -265,11 +265,11 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.3520; set tmargin at screen 0.8827
 set label 2 "crowded" noenhanced at screen 0.0235,0.9525 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.2458 center font ',12.0'
-set label 4 "share of wrong answers" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "share of wrong answers" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '130 instances' at graph 1, screen 0.9050 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [5.2:66.8]
 set xtics autofreq
@@ -296,11 +296,11 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.3520; set tmargin at screen 0.8827
 set label 2 "crowded" noenhanced at screen 0.0235,0.9525 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.2458 center font ',12.0'
-set label 4 "relative error" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "relative error" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '130 instances' at graph 1, screen 0.9050 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [5.2:66.8]
 set xtics autofreq

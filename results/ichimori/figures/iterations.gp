@@ -3,7 +3,7 @@ set encoding utf8
 set datafile separator ','
 data = 'iterations.csv'
 pick(panel, series, y) = column(1) == panel && column(2) == series ? y : NaN
-set terminal svg size 728,358 font 'sans-serif,12' background rgb 'white'
+set terminal svg size 736,358 font 'sans-serif,12' background rgb 'white'
 set output 'iterations.svg'
 set label 1 "Iterations beside their bounds: the arcs of the first cut, and the sinks" noenhanced at screen 0.5,0.9553 center font ',14'
 set multiplot
@@ -12,15 +12,15 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.0989; set rmargin at screen 0.4698
+set lmargin at screen 0.1033; set rmargin at screen 0.4701
 set bmargin at screen 0.2402; set tmargin at screen 0.8547
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.1341 center font ',12.0'
-set label 4 "iterations" noenhanced at screen 0.0192, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "iterations" noenhanced at screen 0.0149, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '50 instances' at graph 1, screen 0.8771 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [12.1257:5404.7]; set logscale x
-set xtics ('100' 100, '1000' 1000)
+set xtics ('3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '10^{3}' 1000, '3×10^{3}' 3000, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1, '' 4000 1, '' 5000 1)
 unset logscale y; set yrange [0.851072:7.04993]; set logscale y
-set ytics ('1' 1, '2' 2, '5' 5)
+set ytics ('10^{0}' 1, '2×10^{0}' 2, '5×10^{0}' 5, '' 0.9 1, '' 3 1, '' 4 1, '' 6 1, '' 7 1)
 plot NaN, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#CC79A7' lw 0.8, \
   data skip 1 using 3:(pick(1, 1, $4)) with linespoints lc rgb '#CC79A7' pt 11 dt (4,3) lw 1.8 ps 0.7, \
@@ -29,15 +29,15 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.5989; set rmargin at screen 0.9698
+set lmargin at screen 0.6033; set rmargin at screen 0.9701
 set bmargin at screen 0.2402; set tmargin at screen 0.8547
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.1341 center font ',12.0'
-set label 4 "bound on the iterations" noenhanced at screen 0.5192, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "bound on the iterations" noenhanced at screen 0.5149, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '50 instances' at graph 1, screen 0.8771 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [12.1257:5404.7]; set logscale x
-set xtics ('100' 100, '1000' 1000)
+set xtics ('3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '10^{3}' 1000, '3×10^{3}' 3000, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1, '' 4000 1, '' 5000 1)
 unset logscale y; set yrange [2.34041:2637.14]; set logscale y
-set ytics ('10' 10, '100' 100, '1000' 1000)
+set ytics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#CC79A7' lw 0.8, \
   data skip 1 using 3:(pick(2, 1, $4)) with linespoints lc rgb '#CC79A7' pt 11 dt (4,3) lw 1.8 ps 0.7, \
@@ -48,7 +48,7 @@ unset label
 
 unset logscale; unset tics; unset border
 set xrange [0:1]; set yrange [0:1]
-set key at screen 0.2871,0.0782 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.2894,0.0782 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#CC79A7' pt 11 dt (4,3) lw 1.8 ps 0.7 title "Algorithm 2.1" noenhanced
 set key at screen 0.5000,0.0782 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7 title "Algorithm 3.3" noenhanced
@@ -63,15 +63,15 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.2886; set tmargin at screen 0.9262
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.1611 center font ',12.0'
-set label 4 "iterations" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "iterations" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '50 instances' at graph 1, screen 0.9530 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [12.1257:5404.7]; set logscale x
-set xtics ('100' 100, '1000' 1000)
+set xtics ('3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '10^{3}' 1000, '3×10^{3}' 3000, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1, '' 4000 1, '' 5000 1)
 unset logscale y; set yrange [0.851072:7.04993]; set logscale y
-set ytics ('1' 1, '2' 2, '5' 5)
+set ytics ('10^{0}' 1, '2×10^{0}' 2, '5×10^{0}' 5, '' 0.9 1, '' 3 1, '' 4 1, '' 6 1, '' 7 1)
 plot NaN, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#CC79A7' lw 0.8, \
   data skip 1 using 3:(pick(1, 1, $4)) with linespoints lc rgb '#CC79A7' pt 11 dt (4,3) lw 1.8 ps 0.7, \
@@ -93,15 +93,15 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.2886; set tmargin at screen 0.9262
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.1611 center font ',12.0'
-set label 4 "bound on the iterations" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "bound on the iterations" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '50 instances' at graph 1, screen 0.9530 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [12.1257:5404.7]; set logscale x
-set xtics ('100' 100, '1000' 1000)
+set xtics ('3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '10^{3}' 1000, '3×10^{3}' 3000, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1, '' 4000 1, '' 5000 1)
 unset logscale y; set yrange [2.34041:2637.14]; set logscale y
-set ytics ('10' 10, '100' 100, '1000' 1000)
+set ytics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#CC79A7' lw 0.8, \
   data skip 1 using 3:(pick(2, 1, $4)) with linespoints lc rgb '#CC79A7' pt 11 dt (4,3) lw 1.8 ps 0.7, \

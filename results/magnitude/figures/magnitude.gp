@@ -3,7 +3,7 @@ set encoding utf8
 set datafile separator ','
 data = 'magnitude.csv'
 pick(panel, series, y) = column(1) == panel && column(2) == series ? y : NaN
-set terminal svg size 728,1030 font 'sans-serif,12' background rgb 'white'
+set terminal svg size 736,1030 font 'sans-serif,12' background rgb 'white'
 set output 'magnitude.svg'
 set label 1 "Minimax, every search on the flow solver 'rounding'" noenhanced at screen 0.5,0.9845 center font ',14'
 set multiplot
@@ -12,16 +12,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.0989; set rmargin at screen 0.4698
+set lmargin at screen 0.1033; set rmargin at screen 0.4701
 set bmargin at screen 0.7165; set tmargin at screen 0.9301
-set label 2 "Random costs, 32 nodes and 128 arcs" noenhanced at screen 0.0989,0.9544 left font ',12.0'
+set label 2 "Random costs, 32 nodes and 128 arcs" noenhanced at screen 0.1033,0.9544 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.6796 center font ',12.0'
-set label 4 "flow solves" noenhanced at screen 0.0192, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "flow solves" noenhanced at screen 0.0149, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '60 instances' at graph 1, screen 0.9379 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.36604:5996.9]; set logscale x
-set xtics ('10' 10, '100' 100, '1000' 1000)
+set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1)
 unset logscale y; set yrange [1.41842:26124.8]; set logscale y
-set ytics ('10' 10, '100' 100, '1000' 1000, '10000' 10000)
+set ytics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '' 20000 1)
 plot NaN, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(1, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -36,15 +36,15 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.5989; set rmargin at screen 0.9698
+set lmargin at screen 0.6033; set rmargin at screen 0.9701
 set bmargin at screen 0.7165; set tmargin at screen 0.9301
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.6796 center font ',12.0'
-set label 4 "seconds" noenhanced at screen 0.5192, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds" noenhanced at screen 0.5149, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '60 instances' at graph 1, screen 0.9379 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.36604:5996.9]; set logscale x
-set xtics ('10' 10, '100' 100, '1000' 1000)
-unset logscale y; set yrange [0.000101435:117.349]; set logscale y
-set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10, '10^{2}' 100)
+set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1)
+unset logscale y; set yrange [0.000244597:187.14]; set logscale y
+set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10, '10^{2}' 100, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(2, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -59,16 +59,16 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.0989; set rmargin at screen 0.4698
+set lmargin at screen 0.1033; set rmargin at screen 0.4701
 set bmargin at screen 0.4097; set tmargin at screen 0.6233
-set label 2 "Crowded costs, 32 nodes and 128 arcs" noenhanced at screen 0.0989,0.6476 left font ',12.0'
+set label 2 "Crowded costs, 32 nodes and 128 arcs" noenhanced at screen 0.1033,0.6476 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.3728 center font ',12.0'
-set label 4 "flow solves" noenhanced at screen 0.0192, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "flow solves" noenhanced at screen 0.0149, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '60 instances' at graph 1, screen 0.6311 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.36604:5996.9]; set logscale x
-set xtics ('10' 10, '100' 100, '1000' 1000)
+set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1)
 unset logscale y; set yrange [4.131:23955.5]; set logscale y
-set ytics ('10' 10, '100' 100, '1000' 1000, '10000' 10000)
+set ytics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '' 20000 1)
 plot NaN, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(3, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -83,15 +83,15 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.5989; set rmargin at screen 0.9698
+set lmargin at screen 0.6033; set rmargin at screen 0.9701
 set bmargin at screen 0.4097; set tmargin at screen 0.6233
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.3728 center font ',12.0'
-set label 4 "seconds" noenhanced at screen 0.5192, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds" noenhanced at screen 0.5149, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '60 instances' at graph 1, screen 0.6311 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.36604:5996.9]; set logscale x
-set xtics ('10' 10, '100' 100, '1000' 1000)
-unset logscale y; set yrange [0.000507968:87.4049]; set logscale y
-set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1, '1' 1, '10' 10)
+set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1)
+unset logscale y; set yrange [0.000882895:144.594]; set logscale y
+set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10, '10^{2}' 100, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1)
 plot NaN, \
   data skip 1 using 3:(pick(4, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(4, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -106,16 +106,16 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.0989; set rmargin at screen 0.4698
+set lmargin at screen 0.1033; set rmargin at screen 0.4701
 set bmargin at screen 0.1029; set tmargin at screen 0.3165
-set label 2 "Crowded costs, 128 nodes and 512 arcs" noenhanced at screen 0.0989,0.3408 left font ',12.0'
+set label 2 "Crowded costs, 128 nodes and 512 arcs" noenhanced at screen 0.1033,0.3408 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.0660 center font ',12.0'
-set label 4 "flow solves" noenhanced at screen 0.0192, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "flow solves" noenhanced at screen 0.0149, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '45 instances' at graph 1, screen 0.3243 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.51572:675.588]; set logscale x
-set xtics ('10' 10, '100' 100)
+set xtics ('3×10^{0}' 3, '10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 2 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1)
 unset logscale y; set yrange [5.49071:763.472]; set logscale y
-set ytics ('10' 10, '100' 100)
+set ytics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1)
 plot NaN, \
   data skip 1 using 3:(pick(5, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(5, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -126,15 +126,15 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.5989; set rmargin at screen 0.9698
+set lmargin at screen 0.6033; set rmargin at screen 0.9701
 set bmargin at screen 0.1029; set tmargin at screen 0.3165
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.0660 center font ',12.0'
-set label 4 "seconds" noenhanced at screen 0.5192, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds" noenhanced at screen 0.5149, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '45 instances' at graph 1, screen 0.3243 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.51572:675.588]; set logscale x
-set xtics ('10' 10, '100' 100)
-unset logscale y; set yrange [0.0118253:6.01065]; set logscale y
-set ytics ('0.1' 0.1, '1' 1)
+set xtics ('3×10^{0}' 3, '10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 2 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1)
+unset logscale y; set yrange [0.0176463:12.4422]; set logscale y
+set ytics ('10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1)
 plot NaN, \
   data skip 1 using 3:(pick(6, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(6, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -147,15 +147,15 @@ unset label
 
 unset logscale; unset tics; unset border
 set xrange [0:1]; set yrange [0:1]
-set key at screen 0.0941,0.0466 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.0985,0.0466 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7 title "parametric" noenhanced
-set key at screen 0.3647,0.0466 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.3662,0.0466 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#D55E00' pt 5 dt (8,4) lw 1.8 ps 0.7 title "bisection" noenhanced
-set key at screen 0.6353,0.0466 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.6338,0.0466 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#E69F00' pt 9 dt (8,3,1,3) lw 1.8 ps 0.7 title "bisection-early" noenhanced
-set key at screen 0.0941,0.0272 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.0985,0.0272 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#000000' pt 7 dt (2,2) lw 1.8 ps 0.7 title "bisection-galloping" noenhanced
-set key at screen 0.3647,0.0272 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.3662,0.0272 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7 title "newton" noenhanced
 unset multiplot
 unset output
@@ -168,16 +168,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.4171; set tmargin at screen 0.8945
 set label 2 "Random costs, 32 nodes and 128 arcs" noenhanced at screen 0.0235,0.9573 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.3216 center font ',12.0'
-set label 4 "flow solves" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "flow solves" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '60 instances' at graph 1, screen 0.9146 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.36604:5996.9]; set logscale x
-set xtics ('10' 10, '100' 100, '1000' 1000)
+set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1)
 unset logscale y; set yrange [1.41842:26124.8]; set logscale y
-set ytics ('10' 10, '100' 100, '1000' 1000, '10000' 10000)
+set ytics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '' 20000 1)
 plot NaN, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(1, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -211,16 +211,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.4171; set tmargin at screen 0.8945
 set label 2 "Random costs, 32 nodes and 128 arcs" noenhanced at screen 0.0235,0.9573 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.3216 center font ',12.0'
-set label 4 "seconds" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '60 instances' at graph 1, screen 0.9146 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.36604:5996.9]; set logscale x
-set xtics ('10' 10, '100' 100, '1000' 1000)
-unset logscale y; set yrange [0.000101435:117.349]; set logscale y
-set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10, '10^{2}' 100)
+set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1)
+unset logscale y; set yrange [0.000244597:187.14]; set logscale y
+set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10, '10^{2}' 100, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(2, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -254,16 +254,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.4171; set tmargin at screen 0.8945
 set label 2 "Crowded costs, 32 nodes and 128 arcs" noenhanced at screen 0.0235,0.9573 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.3216 center font ',12.0'
-set label 4 "flow solves" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "flow solves" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '60 instances' at graph 1, screen 0.9146 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.36604:5996.9]; set logscale x
-set xtics ('10' 10, '100' 100, '1000' 1000)
+set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1)
 unset logscale y; set yrange [4.131:23955.5]; set logscale y
-set ytics ('10' 10, '100' 100, '1000' 1000, '10000' 10000)
+set ytics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '' 20000 1)
 plot NaN, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(3, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -297,16 +297,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.4171; set tmargin at screen 0.8945
 set label 2 "Crowded costs, 32 nodes and 128 arcs" noenhanced at screen 0.0235,0.9573 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.3216 center font ',12.0'
-set label 4 "seconds" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '60 instances' at graph 1, screen 0.9146 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.36604:5996.9]; set logscale x
-set xtics ('10' 10, '100' 100, '1000' 1000)
-unset logscale y; set yrange [0.000507968:87.4049]; set logscale y
-set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1, '1' 1, '10' 10)
+set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1)
+unset logscale y; set yrange [0.000882895:144.594]; set logscale y
+set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10, '10^{2}' 100, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1)
 plot NaN, \
   data skip 1 using 3:(pick(4, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(4, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -340,16 +340,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.4171; set tmargin at screen 0.8945
 set label 2 "Crowded costs, 128 nodes and 512 arcs" noenhanced at screen 0.0235,0.9573 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.3216 center font ',12.0'
-set label 4 "flow solves" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "flow solves" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '45 instances' at graph 1, screen 0.9146 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.51572:675.588]; set logscale x
-set xtics ('10' 10, '100' 100)
+set xtics ('3×10^{0}' 3, '10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 2 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1)
 unset logscale y; set yrange [5.49071:763.472]; set logscale y
-set ytics ('10' 10, '100' 100)
+set ytics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1)
 plot NaN, \
   data skip 1 using 3:(pick(5, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(5, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -375,16 +375,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.4171; set tmargin at screen 0.8945
 set label 2 "Crowded costs, 128 nodes and 512 arcs" noenhanced at screen 0.0235,0.9573 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.3216 center font ',12.0'
-set label 4 "seconds" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '45 instances' at graph 1, screen 0.9146 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.51572:675.588]; set logscale x
-set xtics ('10' 10, '100' 100)
-unset logscale y; set yrange [0.0118253:6.01065]; set logscale y
-set ytics ('0.1' 0.1, '1' 1)
+set xtics ('3×10^{0}' 3, '10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 2 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1)
+unset logscale y; set yrange [0.0176463:12.4422]; set logscale y
+set ytics ('10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1)
 plot NaN, \
   data skip 1 using 3:(pick(6, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(6, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \

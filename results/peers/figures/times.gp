@@ -12,16 +12,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.1286; set rmargin at screen 0.9607
+set lmargin at screen 0.1357; set rmargin at screen 0.9607
 set bmargin at screen 0.5910; set tmargin at screen 0.8992
-set label 2 "Minimax flow" noenhanced at screen 0.1286,0.9342 left font ',12.0'
+set label 2 "Minimax of two costs" noenhanced at screen 0.1357,0.9342 left font ',12.0'
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.5378 center font ',12.0'
-set label 4 "seconds to read and solve" noenhanced at screen 0.0250, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds to read and solve" noenhanced at screen 0.0196, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '25 instances' at graph 1, screen 0.9104 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [111.43:2352.53]; set logscale x
-set xtics ('200' 200, '500' 500, '1000' 1000, '2000' 2000)
-unset logscale y; set yrange [0.000537307:113.687]; set logscale y
-set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1, '1' 1, '10' 10, '100' 100)
+set xtics ('2×10^{2}' 200, '5×10^{2}' 500, '10^{3}' 1000, '2×10^{3}' 2000, '' 300 1, '' 400 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1)
+unset logscale y; set yrange [0.000514861:76.5663]; set logscale y
+set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1)
 plot NaN, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
   data skip 1 using 3:(pick(1, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7, \
@@ -34,16 +34,16 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.1286; set rmargin at screen 0.9607
+set lmargin at screen 0.1357; set rmargin at screen 0.9607
 set bmargin at screen 0.1485; set tmargin at screen 0.4566
-set label 2 "Congestion of 16 commodities" noenhanced at screen 0.1286,0.4916 left font ',12.0'
+set label 2 "Congestion of 16 commodities" noenhanced at screen 0.1357,0.4916 left font ',12.0'
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.0952 center font ',12.0'
-set label 4 "seconds to read and solve" noenhanced at screen 0.0250, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds to read and solve" noenhanced at screen 0.0196, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '25 instances' at graph 1, screen 0.4678 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [13.9288:294.067]; set logscale x
-set xtics ('20' 20, '50' 50, '100' 100, '200' 200)
-unset logscale y; set yrange [0.00164173:0.791695]; set logscale y
-set ytics ('0.01' 0.01, '0.1' 0.1)
+set xtics ('2×10^{1}' 20, '5×10^{1}' 50, '10^{2}' 100, '2×10^{2}' 200, '' 30 1, '' 40 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1)
+unset logscale y; set yrange [0.00124789:0.534188]; set logscale y
+set ytics ('3×10^{-3}' 0.003, '10^{-2}' 0.01, '3×10^{-2}' 0.03, '10^{-1}' 0.1, '3×10^{-1}' 0.3, '' 0.002 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.4 1, '' 0.5 1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 5, $5)):(0):($6 - $5) with vectors nohead lc rgb '#CC79A7' lw 0.8, \
   data skip 1 using 3:(pick(2, 5, $4)) with linespoints lc rgb '#CC79A7' pt 11 dt (4,3) lw 1.8 ps 0.7, \
@@ -79,16 +79,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.4171; set tmargin at screen 0.8945
-set label 2 "Minimax flow" noenhanced at screen 0.0235,0.9573 left font ',12.0'
+set label 2 "Minimax of two costs" noenhanced at screen 0.0235,0.9573 left font ',12.0'
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.3216 center font ',12.0'
-set label 4 "seconds to read and solve" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds to read and solve" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '25 instances' at graph 1, screen 0.9146 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [111.43:2352.53]; set logscale x
-set xtics ('200' 200, '500' 500, '1000' 1000, '2000' 2000)
-unset logscale y; set yrange [0.000537307:113.687]; set logscale y
-set ytics ('0.001' 0.001, '0.01' 0.01, '0.1' 0.1, '1' 1, '10' 10, '100' 100)
+set xtics ('2×10^{2}' 200, '5×10^{2}' 500, '10^{3}' 1000, '2×10^{3}' 2000, '' 300 1, '' 400 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1)
+unset logscale y; set yrange [0.000514861:76.5663]; set logscale y
+set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1)
 plot NaN, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
   data skip 1 using 3:(pick(1, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7, \
@@ -118,16 +118,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.4171; set tmargin at screen 0.8945
 set label 2 "Congestion of 16 commodities" noenhanced at screen 0.0235,0.9573 left font ',12.0'
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.3216 center font ',12.0'
-set label 4 "seconds to read and solve" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds to read and solve" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '25 instances' at graph 1, screen 0.9146 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [13.9288:294.067]; set logscale x
-set xtics ('20' 20, '50' 50, '100' 100, '200' 200)
-unset logscale y; set yrange [0.00164173:0.791695]; set logscale y
-set ytics ('0.01' 0.01, '0.1' 0.1)
+set xtics ('2×10^{1}' 20, '5×10^{1}' 50, '10^{2}' 100, '2×10^{2}' 200, '' 30 1, '' 40 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1)
+unset logscale y; set yrange [0.00124789:0.534188]; set logscale y
+set ytics ('3×10^{-3}' 0.003, '10^{-2}' 0.01, '3×10^{-2}' 0.03, '10^{-1}' 0.1, '3×10^{-1}' 0.3, '' 0.002 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.4 1, '' 0.5 1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 5, $5)):(0):($6 - $5) with vectors nohead lc rgb '#CC79A7' lw 0.8, \
   data skip 1 using 3:(pick(2, 5, $4)) with linespoints lc rgb '#CC79A7' pt 11 dt (4,3) lw 1.8 ps 0.7, \

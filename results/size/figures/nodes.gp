@@ -3,7 +3,7 @@ set encoding utf8
 set datafile separator ','
 data = 'nodes.csv'
 pick(panel, series, y) = column(1) == panel && column(2) == series ? y : NaN
-set terminal svg size 1092,378 font 'sans-serif,12' background rgb 'white'
+set terminal svg size 1104,378 font 'sans-serif,12' background rgb 'white'
 set output 'nodes.svg'
 set label 1 "Minimax on random circulations with 4 arcs a node, on the flow solver 'rounding'" noenhanced at screen 0.5,0.9577 center font ',14'
 set multiplot
@@ -12,15 +12,15 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.0659; set rmargin at screen 0.3132
+set lmargin at screen 0.0688; set rmargin at screen 0.3134
 set bmargin at screen 0.2804; set tmargin at screen 0.8624
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.1799 center font ',12.0'
-set label 4 "side tests" noenhanced at screen 0.0128, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "side tests" noenhanced at screen 0.0100, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '35 instances' at graph 1, screen 0.8836 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [3.24901:315.173]; set logscale x
-set xtics ('10' 10, '100' 100)
+set xtics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1)
 unset logscale y; set yrange [2.41766:40.9486]; set logscale y
-set ytics ('5' 5, '10' 10, '20' 20)
+set ytics ('3×10^{0}' 3, '10^{1}' 10, '3×10^{1}' 30, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1)
 plot NaN, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(1, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -31,13 +31,13 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.3993; set rmargin at screen 0.6465
+set lmargin at screen 0.4022; set rmargin at screen 0.6467
 set bmargin at screen 0.2804; set tmargin at screen 0.8624
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.1799 center font ',12.0'
-set label 4 "arithmetic operations" noenhanced at screen 0.3462, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "arithmetic operations" noenhanced at screen 0.3433, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '35 instances' at graph 1, screen 0.8836 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [3.24901:315.173]; set logscale x
-set xtics ('10' 10, '100' 100)
+set xtics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1)
 unset logscale y; set yrange [1869.12:4.42778e+10]; set logscale y
 set ytics ('10^{4}' 10000, '10^{6}' 1e+06, '10^{8}' 1e+08, '10^{10}' 1e+10)
 plot NaN, \
@@ -53,15 +53,15 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.7326; set rmargin at screen 0.9799
+set lmargin at screen 0.7355; set rmargin at screen 0.9801
 set bmargin at screen 0.2804; set tmargin at screen 0.8624
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.1799 center font ',12.0'
-set label 4 "seconds" noenhanced at screen 0.6795, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds" noenhanced at screen 0.6766, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '35 instances' at graph 1, screen 0.8836 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [3.24901:315.173]; set logscale x
-set xtics ('10' 10, '100' 100)
-unset logscale y; set yrange [9.7345e-05:1.27476]; set logscale y
-set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1)
+set xtics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1)
+unset logscale y; set yrange [0.000105649:1.68392]; set logscale y
+set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1)
 plot NaN, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(3, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -74,17 +74,17 @@ unset label
 
 unset logscale; unset tics; unset border
 set xrange [0:1]; set yrange [0:1]
-set key at screen 0.0169,0.1270 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.0222,0.1270 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7 title "parametric" noenhanced
-set key at screen 0.2102,0.1270 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.2133,0.1270 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#CC79A7' pt 11 dt (4,3) lw 1.8 ps 0.7 title "parametric-dns" noenhanced
-set key at screen 0.4034,0.1270 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.4044,0.1270 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#56B4E9' pt 15 dt (12,4) lw 1.8 ps 0.7 title "parametric-kucera" noenhanced
-set key at screen 0.5966,0.1270 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.5956,0.1270 left top Left reverse samplen 4 font ',12.0'
 plot NaN with lines lc rgb '#bbbbbb' lw 4 dt solid title "Theorem 1" noenhanced
-set key at screen 0.7898,0.1270 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.7867,0.1270 left top Left reverse samplen 4 font ',12.0'
 plot NaN with lines lc rgb '#bbbbbb' lw 2 dt (6,6) title "Theorem 2 with DNS" noenhanced
-set key at screen 0.0169,0.0741 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.0222,0.0741 left top Left reverse samplen 4 font ',12.0'
 plot NaN with lines lc rgb '#bbbbbb' lw 2 dt (1,4) title "Theorem 2 with Kučera" noenhanced
 unset multiplot
 unset output
@@ -97,15 +97,15 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.4673; set tmargin at screen 0.9447
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.3719 center font ',12.0'
-set label 4 "side tests" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "side tests" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '35 instances' at graph 1, screen 0.9648 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [3.24901:315.173]; set logscale x
-set xtics ('10' 10, '100' 100)
+set xtics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1)
 unset logscale y; set yrange [2.41766:40.9486]; set logscale y
-set ytics ('5' 5, '10' 10, '20' 20)
+set ytics ('3×10^{0}' 3, '10^{1}' 10, '3×10^{1}' 30, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1)
 plot NaN, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(1, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -131,13 +131,13 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.4673; set tmargin at screen 0.9447
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.3719 center font ',12.0'
-set label 4 "arithmetic operations" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "arithmetic operations" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '35 instances' at graph 1, screen 0.9648 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [3.24901:315.173]; set logscale x
-set xtics ('10' 10, '100' 100)
+set xtics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1)
 unset logscale y; set yrange [1869.12:4.42778e+10]; set logscale y
 set ytics ('10^{4}' 10000, '10^{6}' 1e+06, '10^{8}' 1e+08, '10^{10}' 1e+10)
 plot NaN, \
@@ -174,15 +174,15 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.4673; set tmargin at screen 0.9447
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.3719 center font ',12.0'
-set label 4 "seconds" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '35 instances' at graph 1, screen 0.9648 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [3.24901:315.173]; set logscale x
-set xtics ('10' 10, '100' 100)
-unset logscale y; set yrange [9.7345e-05:1.27476]; set logscale y
-set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1)
+set xtics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1)
+unset logscale y; set yrange [0.000105649:1.68392]; set logscale y
+set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1)
 plot NaN, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(3, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \

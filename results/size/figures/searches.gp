@@ -3,7 +3,7 @@ set encoding utf8
 set datafile separator ','
 data = 'searches.csv'
 pick(panel, series, y) = column(1) == panel && column(2) == series ? y : NaN
-set terminal svg size 728,714 font 'sans-serif,12' background rgb 'white'
+set terminal svg size 736,714 font 'sans-serif,12' background rgb 'white'
 set output 'searches.svg'
 set label 1 "Minimax with 4 arcs a node and costs of 24 bits, by search and flow solver" noenhanced at screen 0.5,0.9776 center font ',14'
 set multiplot
@@ -12,16 +12,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.0989; set rmargin at screen 0.4698
+set lmargin at screen 0.1033; set rmargin at screen 0.4701
 set bmargin at screen 0.5910; set tmargin at screen 0.8992
-set label 2 "Random costs" noenhanced at screen 0.0989,0.9342 left font ',12.0'
+set label 2 "Random costs" noenhanced at screen 0.1033,0.9342 left font ',12.0'
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.5378 center font ',12.0'
-set label 4 "flow solves" noenhanced at screen 0.0192, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "flow solves" noenhanced at screen 0.0149, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '30 instances' at graph 1, screen 0.9104 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [26.9087:1217.75]; set logscale x
-set xtics ('50' 50, '100' 100, '200' 200, '500' 500, '1000' 1000)
+set xtics ('3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '10^{3}' 1000, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1)
 unset logscale y; set yrange [4.80979:87.3219]; set logscale y
-set ytics ('5' 5, '10' 10, '20' 20, '50' 50)
+set ytics ('5×10^{0}' 5, '10^{1}' 10, '2×10^{1}' 20, '5×10^{1}' 50, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 30 1, '' 40 1, '' 60 1, '' 70 1, '' 80 1)
 plot NaN, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(1, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -34,15 +34,15 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.5989; set rmargin at screen 0.9698
+set lmargin at screen 0.6033; set rmargin at screen 0.9701
 set bmargin at screen 0.5910; set tmargin at screen 0.8992
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.5378 center font ',12.0'
-set label 4 "seconds" noenhanced at screen 0.5192, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds" noenhanced at screen 0.5149, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '30 instances' at graph 1, screen 0.9104 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [26.9087:1217.75]; set logscale x
-set xtics ('50' 50, '100' 100, '200' 200, '500' 500, '1000' 1000)
-unset logscale y; set yrange [5.91446e-05:48.5101]; set logscale y
-set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10)
+set xtics ('3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '10^{3}' 1000, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1)
+unset logscale y; set yrange [8.91614e-05:57.414]; set logscale y
+set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10, '' 9e-05 1, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(2, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -55,16 +55,16 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.0989; set rmargin at screen 0.4698
+set lmargin at screen 0.1033; set rmargin at screen 0.4701
 set bmargin at screen 0.1485; set tmargin at screen 0.4566
-set label 2 "Crowded costs" noenhanced at screen 0.0989,0.4916 left font ',12.0'
+set label 2 "Crowded costs" noenhanced at screen 0.1033,0.4916 left font ',12.0'
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.0952 center font ',12.0'
-set label 4 "flow solves" noenhanced at screen 0.0192, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "flow solves" noenhanced at screen 0.0149, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '30 instances' at graph 1, screen 0.4678 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [26.9087:1217.75]; set logscale x
-set xtics ('50' 50, '100' 100, '200' 200, '500' 500, '1000' 1000)
+set xtics ('3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '10^{3}' 1000, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1)
 unset logscale y; set yrange [7.8183:49.4993]; set logscale y
-set ytics ('10' 10, '20' 20)
+set ytics ('10^{1}' 10, '2×10^{1}' 20, '3×10^{1}' 30, '' 8 1, '' 9 1, '' 40 1)
 plot NaN, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(3, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -77,15 +77,15 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.5989; set rmargin at screen 0.9698
+set lmargin at screen 0.6033; set rmargin at screen 0.9701
 set bmargin at screen 0.1485; set tmargin at screen 0.4566
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.0952 center font ',12.0'
-set label 4 "seconds" noenhanced at screen 0.5192, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds" noenhanced at screen 0.5149, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '30 instances' at graph 1, screen 0.4678 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [26.9087:1217.75]; set logscale x
-set xtics ('50' 50, '100' 100, '200' 200, '500' 500, '1000' 1000)
-unset logscale y; set yrange [0.000100941:25.6458]; set logscale y
-set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10)
+set xtics ('3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '10^{3}' 1000, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1)
+unset logscale y; set yrange [0.000145038:30.3173]; set logscale y
+set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1)
 plot NaN, \
   data skip 1 using 3:(pick(4, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(4, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -100,11 +100,11 @@ unset label
 
 unset logscale; unset tics; unset border
 set xrange [0:1]; set yrange [0:1]
-set key at screen 0.1332,0.0672 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.1372,0.0672 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7 title "parametric, rounding" noenhanced
 set key at screen 0.5000,0.0672 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#000000' pt 7 dt (2,2) lw 1.8 ps 0.7 title "bisection-galloping, rounding" noenhanced
-set key at screen 0.1332,0.0392 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.1372,0.0392 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7 title "newton, rounding" noenhanced
 set key at screen 0.5000,0.0392 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#009E73' pt 12 dt (1,3) lw 1 ps 0.7 title "newton, simplex" noenhanced
@@ -119,16 +119,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.3862; set tmargin at screen 0.8889
 set label 2 "Random costs" noenhanced at screen 0.0235,0.9550 left font ',12.0'
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.2857 center font ',12.0'
-set label 4 "flow solves" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "flow solves" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '30 instances' at graph 1, screen 0.9101 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [26.9087:1217.75]; set logscale x
-set xtics ('50' 50, '100' 100, '200' 200, '500' 500, '1000' 1000)
+set xtics ('3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '10^{3}' 1000, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1)
 unset logscale y; set yrange [4.80979:87.3219]; set logscale y
-set ytics ('5' 5, '10' 10, '20' 20, '50' 50)
+set ytics ('5×10^{0}' 5, '10^{1}' 10, '2×10^{1}' 20, '5×10^{1}' 50, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 30 1, '' 40 1, '' 60 1, '' 70 1, '' 80 1)
 plot NaN, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(1, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -158,16 +158,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.3862; set tmargin at screen 0.8889
 set label 2 "Random costs" noenhanced at screen 0.0235,0.9550 left font ',12.0'
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.2857 center font ',12.0'
-set label 4 "seconds" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '30 instances' at graph 1, screen 0.9101 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [26.9087:1217.75]; set logscale x
-set xtics ('50' 50, '100' 100, '200' 200, '500' 500, '1000' 1000)
-unset logscale y; set yrange [5.91446e-05:48.5101]; set logscale y
-set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10)
+set xtics ('3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '10^{3}' 1000, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1)
+unset logscale y; set yrange [8.91614e-05:57.414]; set logscale y
+set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10, '' 9e-05 1, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(2, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -197,16 +197,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.3862; set tmargin at screen 0.8889
 set label 2 "Crowded costs" noenhanced at screen 0.0235,0.9550 left font ',12.0'
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.2857 center font ',12.0'
-set label 4 "flow solves" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "flow solves" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '30 instances' at graph 1, screen 0.9101 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [26.9087:1217.75]; set logscale x
-set xtics ('50' 50, '100' 100, '200' 200, '500' 500, '1000' 1000)
+set xtics ('3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '10^{3}' 1000, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1)
 unset logscale y; set yrange [7.8183:49.4993]; set logscale y
-set ytics ('10' 10, '20' 20)
+set ytics ('10^{1}' 10, '2×10^{1}' 20, '3×10^{1}' 30, '' 8 1, '' 9 1, '' 40 1)
 plot NaN, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(3, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -236,16 +236,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.3862; set tmargin at screen 0.8889
 set label 2 "Crowded costs" noenhanced at screen 0.0235,0.9550 left font ',12.0'
 set label 3 "nodes n" noenhanced at graph 0.5, screen 0.2857 center font ',12.0'
-set label 4 "seconds" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '30 instances' at graph 1, screen 0.9101 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [26.9087:1217.75]; set logscale x
-set xtics ('50' 50, '100' 100, '200' 200, '500' 500, '1000' 1000)
-unset logscale y; set yrange [0.000100941:25.6458]; set logscale y
-set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10)
+set xtics ('3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '10^{3}' 1000, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1)
+unset logscale y; set yrange [0.000145038:30.3173]; set logscale y
+set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '10^{1}' 10, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1)
 plot NaN, \
   data skip 1 using 3:(pick(4, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(4, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \

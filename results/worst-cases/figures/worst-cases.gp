@@ -3,7 +3,7 @@ set encoding utf8
 set datafile separator ','
 data = 'worst-cases.csv'
 pick(panel, series, y) = column(1) == panel && column(2) == series ? y : NaN
-set terminal svg size 728,714 font 'sans-serif,12' background rgb 'white'
+set terminal svg size 736,714 font 'sans-serif,12' background rgb 'white'
 set output 'worst-cases.svg'
 set label 1 "Minimax on the two worst-case families, every search on the flow solver 'rounding'" noenhanced at screen 0.5,0.9776 center font ',14'
 set multiplot
@@ -12,16 +12,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.0989; set rmargin at screen 0.4698
+set lmargin at screen 0.1033; set rmargin at screen 0.4701
 set bmargin at screen 0.5910; set tmargin at screen 0.8992
-set label 2 "F2: four arcs, and costs of B bits" noenhanced at screen 0.0989,0.9342 left font ',12.0'
+set label 2 "F2: four arcs, and costs of B bits" noenhanced at screen 0.1033,0.9342 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.5378 center font ',12.0'
-set label 4 "flow solves" noenhanced at screen 0.0192, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "flow solves" noenhanced at screen 0.0149, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '6 instances' at graph 1, screen 0.9104 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [3.36359:152.219]; set logscale x
-set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100)
+set xtics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1)
 unset logscale y; set yrange [2.63518:626.903]; set logscale y
-set ytics ('10' 10, '100' 100)
+set ytics ('3×10^{0}' 3, '10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1)
 plot NaN, \
   data skip 1 using 3:(pick(1, 6, $4)) with lines lc rgb '#bbbbbb' lw 4 dt solid, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
@@ -37,15 +37,15 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.5989; set rmargin at screen 0.9698
+set lmargin at screen 0.6033; set rmargin at screen 0.9701
 set bmargin at screen 0.5910; set tmargin at screen 0.8992
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.5378 center font ',12.0'
-set label 4 "seconds" noenhanced at screen 0.5192, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds" noenhanced at screen 0.5149, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '6 instances' at graph 1, screen 0.9104 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [3.36359:152.219]; set logscale x
-set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100)
-unset logscale y; set yrange [7.93517e-06:0.00550789]; set logscale y
-set ytics ('10^{-5}' 1e-05, '10^{-4}' 0.0001, '10^{-3}' 0.001)
+set xtics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1)
+unset logscale y; set yrange [2.06099e-05:0.0194405]; set logscale y
+set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '' 3e-05 1, '' 4e-05 1, '' 5e-05 1, '' 6e-05 1, '' 7e-05 1, '' 8e-05 1, '' 9e-05 1, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(2, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -60,16 +60,16 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.0989; set rmargin at screen 0.4698
+set lmargin at screen 0.1033; set rmargin at screen 0.4701
 set bmargin at screen 0.1485; set tmargin at screen 0.4566
-set label 2 "F3: B + 1 arcs, and capacities of B bits" noenhanced at screen 0.0989,0.4916 left font ',12.0'
+set label 2 "F3: B + 1 arcs, and capacities of B bits" noenhanced at screen 0.1033,0.4916 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.0952 center font ',12.0'
-set label 4 "flow solves" noenhanced at screen 0.0192, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "flow solves" noenhanced at screen 0.0149, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '6 instances' at graph 1, screen 0.4678 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [3.36359:152.219]; set logscale x
-set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100)
+set xtics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1)
 unset logscale y; set yrange [1.22668:745.102]; set logscale y
-set ytics ('10' 10, '100' 100)
+set ytics ('3×10^{0}' 3, '10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 2 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1)
 plot NaN, \
   data skip 1 using 3:(pick(3, 6, $4)) with lines lc rgb '#bbbbbb' lw 4 dt solid, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
@@ -85,15 +85,15 @@ plot NaN, \
 unset arrow
 unset label
 
-set lmargin at screen 0.5989; set rmargin at screen 0.9698
+set lmargin at screen 0.6033; set rmargin at screen 0.9701
 set bmargin at screen 0.1485; set tmargin at screen 0.4566
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.0952 center font ',12.0'
-set label 4 "seconds" noenhanced at screen 0.5192, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds" noenhanced at screen 0.5149, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '6 instances' at graph 1, screen 0.4678 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [3.36359:152.219]; set logscale x
-set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100)
-unset logscale y; set yrange [3.05782e-06:0.261562]; set logscale y
-set ytics ('10^{-5}' 1e-05, '10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1)
+set xtics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1)
+unset logscale y; set yrange [8.8386e-06:0.389491]; set logscale y
+set ytics ('10^{-5}' 1e-05, '10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '' 9e-06 1, '' 2e-05 1, '' 3e-05 1, '' 4e-05 1, '' 5e-05 1, '' 6e-05 1, '' 7e-05 1, '' 8e-05 1, '' 9e-05 1, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1)
 plot NaN, \
   data skip 1 using 3:(pick(4, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(4, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -110,17 +110,17 @@ unset label
 
 unset logscale; unset tics; unset border
 set xrange [0:1]; set yrange [0:1]
-set key at screen 0.0941,0.0672 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.0985,0.0672 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7 title "parametric" noenhanced
-set key at screen 0.3647,0.0672 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.3662,0.0672 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#D55E00' pt 5 dt (8,4) lw 1.8 ps 0.7 title "bisection" noenhanced
-set key at screen 0.6353,0.0672 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.6338,0.0672 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#E69F00' pt 9 dt (8,3,1,3) lw 1.8 ps 0.7 title "bisection-early" noenhanced
-set key at screen 0.0941,0.0392 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.0985,0.0392 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#000000' pt 7 dt (2,2) lw 1.8 ps 0.7 title "bisection-galloping" noenhanced
-set key at screen 0.3647,0.0392 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.3662,0.0392 left top Left reverse samplen 4 font ',12.0'
 plot NaN with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7 title "newton" noenhanced
-set key at screen 0.6353,0.0392 left top Left reverse samplen 4 font ',12.0'
+set key at screen 0.6338,0.0392 left top Left reverse samplen 4 font ',12.0'
 plot NaN with lines lc rgb '#bbbbbb' lw 4 dt solid title "B" noenhanced
 unset multiplot
 unset output
@@ -133,16 +133,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.4450; set tmargin at screen 0.8995
 set label 2 "F2: four arcs, and costs of B bits" noenhanced at screen 0.0235,0.9593 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.3541 center font ',12.0'
-set label 4 "flow solves" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "flow solves" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '6 instances' at graph 1, screen 0.9187 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [3.36359:152.219]; set logscale x
-set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100)
+set xtics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1)
 unset logscale y; set yrange [2.63518:626.903]; set logscale y
-set ytics ('10' 10, '100' 100)
+set ytics ('3×10^{0}' 3, '10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1)
 plot NaN, \
   data skip 1 using 3:(pick(1, 6, $4)) with lines lc rgb '#bbbbbb' lw 4 dt solid, \
   data skip 1 using 3:(pick(1, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
@@ -179,16 +179,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.4450; set tmargin at screen 0.8995
 set label 2 "F2: four arcs, and costs of B bits" noenhanced at screen 0.0235,0.9593 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.3541 center font ',12.0'
-set label 4 "seconds" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '6 instances' at graph 1, screen 0.9187 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [3.36359:152.219]; set logscale x
-set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100)
-unset logscale y; set yrange [7.93517e-06:0.00550789]; set logscale y
-set ytics ('10^{-5}' 1e-05, '10^{-4}' 0.0001, '10^{-3}' 0.001)
+set xtics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1)
+unset logscale y; set yrange [2.06099e-05:0.0194405]; set logscale y
+set ytics ('10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '' 3e-05 1, '' 4e-05 1, '' 5e-05 1, '' 6e-05 1, '' 7e-05 1, '' 8e-05 1, '' 9e-05 1, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1)
 plot NaN, \
   data skip 1 using 3:(pick(2, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(2, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
@@ -222,16 +222,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.4450; set tmargin at screen 0.8995
 set label 2 "F3: B + 1 arcs, and capacities of B bits" noenhanced at screen 0.0235,0.9593 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.3541 center font ',12.0'
-set label 4 "flow solves" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "flow solves" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '6 instances' at graph 1, screen 0.9187 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [3.36359:152.219]; set logscale x
-set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100)
+set xtics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1)
 unset logscale y; set yrange [1.22668:745.102]; set logscale y
-set ytics ('10' 10, '100' 100)
+set ytics ('3×10^{0}' 3, '10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 2 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1)
 plot NaN, \
   data skip 1 using 3:(pick(3, 6, $4)) with lines lc rgb '#bbbbbb' lw 4 dt solid, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
@@ -268,16 +268,16 @@ set xtics out nomirror scale 0.6,0.3 offset 0,0.3
 set ytics out nomirror scale 0.6,0.3 offset 0.5,0
 set grid lc rgb '#dddddd' lt 1 lw 0.5
 
-set lmargin at screen 0.2118; set rmargin at screen 0.9353
+set lmargin at screen 0.2235; set rmargin at screen 0.9353
 set bmargin at screen 0.4450; set tmargin at screen 0.8995
 set label 2 "F3: B + 1 arcs, and capacities of B bits" noenhanced at screen 0.0235,0.9593 left font ',12.0'
 set label 3 "input bits" noenhanced at graph 0.5, screen 0.3541 center font ',12.0'
-set label 4 "seconds" noenhanced at screen 0.0412, graph 0.5 center rotate by 90 font ',12.0'
+set label 4 "seconds" noenhanced at screen 0.0324, graph 0.5 center rotate by 90 font ',12.0'
 set label 5 '6 instances' at graph 1, screen 0.9187 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [3.36359:152.219]; set logscale x
-set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100)
-unset logscale y; set yrange [3.05782e-06:0.261562]; set logscale y
-set ytics ('10^{-5}' 1e-05, '10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1)
+set xtics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1)
+unset logscale y; set yrange [8.8386e-06:0.389491]; set logscale y
+set ytics ('10^{-5}' 1e-05, '10^{-4}' 0.0001, '10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '' 9e-06 1, '' 2e-05 1, '' 3e-05 1, '' 4e-05 1, '' 5e-05 1, '' 6e-05 1, '' 7e-05 1, '' 8e-05 1, '' 9e-05 1, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1)
 plot NaN, \
   data skip 1 using 3:(pick(4, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
   data skip 1 using 3:(pick(4, 1, $4)) with linespoints lc rgb '#0072B2' pt 7 dt solid lw 1.8 ps 0.7, \
