@@ -29,6 +29,8 @@ def test_ctrl_c_stops_the_solver_itself(script):
     # The signal comes with the first step of the search, so the solver is under way.
     program = """
 import sys, time
+# A job in the background starts with this signal ignored.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 class Interrupter:
     def write(self, text):
         sys.stderr = sys.__stderr__

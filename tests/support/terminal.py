@@ -13,6 +13,8 @@ split = sys.argv.index("--")
 script = [os.fsencode(word) for word in sys.argv[1:split]]
 child, terminal = pty.fork()
 if child == 0:
+    # A job in the background starts with this signal ignored.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     os.environ["TERM"] = "xterm"
     os.execvp(sys.argv[split + 1], sys.argv[split + 1 :])
 
