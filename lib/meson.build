@@ -109,7 +109,7 @@ library_folders = {
     'plot/script',
     'plot/surface_plot',
   ],
-  'json': ['io/text/json'],
+  'json': ['io/text/json', 'io/text/json_writer'],
 }
 
 # Families that share their searches share a unit, so that those are compiled once.

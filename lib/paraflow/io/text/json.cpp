@@ -6,13 +6,11 @@
 #include <deque>
 #include <limits>
 #include <nlohmann/json.hpp>
-#include <ostream>
 #include <set>
 #include <sstream>
 #include <utility>
 
 #include "paraflow/io/text/typography.hpp"
-#include "paraflow/number/convert.hpp"
 #include "paraflow/number/text.hpp"
 
 namespace paraflow {
@@ -222,61 +220,6 @@ Node JsonValue::node() const {
 void JsonValue::fail(const std::string& cause) const {
   const std::string place = entry().key == 0 ? key() : in_quotes(key());
   throw InputError(document_->name, entry().line, fmt::format("in {}: {}", place, cause));
-}
-
-JsonWriter& JsonWriter::raw(std::string_view token) {
-  if (std::exchange(needs_comma_, true)) *out_ << (depth_ == 1 ? ",\n " : ", ");
-  *out_ << token;
-  return *this;
-}
-
-JsonWriter& JsonWriter::open(char bracket) {
-  raw({&bracket, 1});
-  ++depth_;
-  needs_comma_ = false;
-  return *this;
-}
-
-JsonWriter& JsonWriter::close(char bracket) {
-  *out_ << bracket << (--depth_ == 0 ? "\n" : "");
-  needs_comma_ = true;
-  return *this;
-}
-
-JsonWriter& JsonWriter::key(std::string_view name) {
-  text(name);
-  *out_ << ": ";
-  needs_comma_ = false;
-  return *this;
-}
-
-JsonWriter& JsonWriter::text(std::string_view value) {
-  return raw(WideJson(value).dump(-1, ' ', false, WideJson::error_handler_t::replace));
-}
-
-JsonWriter& JsonWriter::real(double value) { return raw(fmt::format("{}", value)); }
-
-JsonWriter& JsonWriter::number(const Bound<Exact>& value) {
-  if (is_exact_ || !value.is_finite()) return raw('"' + to_string(value) + '"');
-  return real(number_cast<double>(value.value()));
-}
-
-JsonWriter& JsonWriter::numbers(const std::vector<Exact>& values) {
-  begin_list();
-  for (const Exact& value : values) number(value);
-  return end_list();
-}
-
-JsonWriter& JsonWriter::table(const std::vector<std::vector<Exact>>& rows) {
-  begin_list();
-  for (const std::vector<Exact>& row : rows) numbers(row);
-  return end_list();
-}
-
-JsonWriter& JsonWriter::nodes(const std::vector<Node>& values) {
-  begin_list();
-  for (const Node node : values) count(std::uint64_t{node} + 1);
-  return end_list();
 }
 
 void JsonValue::allow(const std::vector<std::string_view>& keys) const {
