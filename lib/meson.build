@@ -94,6 +94,7 @@ library_folders = {
     'io/formats/lp_format',
     'io/formats/mop',
     'io/formats/mps_lines',
+    'io/formats/table_reader',
     'io/formats/tntp',
     'io/formats/vlp',
     'io/text/csv',
