@@ -36,6 +36,7 @@
 
 // For algorithms of your own.
 #include "paraflow/catalog/own_problem.hpp"
+#include "paraflow/io/answers/answer_table.hpp"
 #include "paraflow/kernels/paths/bellman_ford.hpp"
 #include "paraflow/kernels/paths/dijkstra.hpp"
 #include "paraflow/number/roots.hpp"

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "paraflow/catalog/problem.hpp"
+#include "paraflow/io/answers/answer_table.hpp"
 #include "paraflow/io/answers/answer_text.hpp"
 #include "paraflow/io/answers/record.hpp"
 #include "paraflow/io/formats/arc_table.hpp"

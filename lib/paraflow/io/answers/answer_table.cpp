@@ -1,4 +1,4 @@
-// Flows and frontiers as CSV. The declarations are beside the reader of tables.
+#include "paraflow/io/answers/answer_table.hpp"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,6 @@
 #include <span>
 #include <stdexcept>
 
-#include "paraflow/io/formats/arc_table.hpp"
 #include "paraflow/io/text/csv.hpp"
 #include "paraflow/number/convert.hpp"
 #include "paraflow/number/text.hpp"

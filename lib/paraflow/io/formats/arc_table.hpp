@@ -1,12 +1,10 @@
 /// Networks as a spreadsheet holds them: a table of arcs between named nodes, in CSV or TSV.
 #pragma once
 
-#include <stdexcept>
 #include <string>
 #include <vector>
 
 #include "paraflow/io/formats/dimacs_min.hpp"
-#include "paraflow/model/frontier.hpp"
 
 namespace paraflow {
 
@@ -29,10 +27,5 @@ NamedNetwork read_arc_table(const TextFile& arcs, const TextFile* supplies, Cost
                             const Warn& warn, const std::vector<std::string>& terminals);
 
 }  // namespace detail
-
-/// As CSV. `names` may be empty. Both throw `std::invalid_argument` if there is nothing to list.
-std::string flow_table(const Digraph& graph, const std::vector<std::string>& names,
-                       const FlowAnswer<Exact>& answer);
-std::string frontier_table(const FrontierAnswer<Exact>& answer);
 
 }  // namespace paraflow
