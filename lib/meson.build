@@ -96,6 +96,8 @@ library_folders = {
     'io/formats/mps_lines',
     'io/formats/table_reader',
     'io/formats/tntp',
+    'io/formats/tntp_lines',
+    'io/formats/tntp_trips',
     'io/formats/vlp',
     'io/text/csv',
     'io/text/gzip',
