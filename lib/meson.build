@@ -70,6 +70,7 @@ library_folders = {
     'catalog/arguments',
     'catalog/bicriteria',
     'catalog/commodities',
+    'catalog/entries',
     'catalog/own_problem',
     'catalog/path_input',
     'catalog/problem',
