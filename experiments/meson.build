@@ -14,6 +14,7 @@ harness_folders = {
   'harness': [
     'experiments/harness/attachments',
     'experiments/harness/checks',
+    'experiments/harness/columns',
     'experiments/harness/command',
     'experiments/harness/comparison',
     'experiments/harness/experiment',

@@ -1,7 +1,6 @@
 /// The rows of `runs.csv`: one for each run, as text by column.
 #pragma once
 
-#include <cstdint>
 #include <functional>
 #include <map>
 #include <optional>
@@ -10,34 +9,10 @@
 #include <string_view>
 #include <vector>
 
+#include "experiments/harness/columns.hpp"
 #include "paraflow/io/text/text_file.hpp"
 
 namespace paraflow::harness {
-
-enum class ColumnKind : std::uint8_t { text, number };
-
-enum class ColumnRole : std::uint8_t {
-  result,   ///< The run fills it.
-  counter,  ///< `Stats::counters` may fill it.
-  plan,     ///< The spec fills it, before the run.
-};
-
-struct Column {
-  std::string_view name;
-  ColumnKind kind;
-  std::string_view title;  ///< For an axis.
-  ColumnRole role = ColumnRole::result;
-};
-
-/// The columns of every `runs.csv`, in its order. New ones go at the end.
-std::span<const Column> columns();
-std::vector<std::string> column_names(std::optional<ColumnKind> kind = std::nullopt);
-std::string column_title(std::string_view name);
-bool is_usual(std::string_view column);
-/// The columns that `Stats::counters` may fill.
-bool is_counter(std::string_view column);
-/// Times and memory. All else is the same whenever a spec is run.
-bool may_vary(std::string_view column);
 
 class Row {
  public:
