@@ -1,8 +1,10 @@
 /// The algebra that an algorithm may ask of its numbers, from the weakest to the strongest.
 #pragma once
 
+#include <algorithm>
 #include <concepts>
 #include <cstdint>
+#include <vector>
 
 #include "paraflow/number/traits.hpp"
 
@@ -46,5 +48,17 @@ template <OrderedRing T>
 T magnitude(const T& value) {
   return value < T{} ? T(-value) : value;
 }
+
+namespace detail {
+
+/// 0 if there are no values.
+template <OrderedRing T>
+T largest_magnitude(const std::vector<T>& values) {
+  T largest{};
+  for (const T& value : values) largest = std::max(largest, magnitude(value));
+  return largest;
+}
+
+}  // namespace detail
 
 }  // namespace paraflow

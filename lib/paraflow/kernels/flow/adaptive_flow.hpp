@@ -84,8 +84,7 @@ class AdaptiveFlow : public NetworkSimplex<Flow> {
 
   /// Multiplied by a number above n, or by as much as `guide_bits` allow.
   [[nodiscard]] std::vector<std::int64_t> fitted(std::vector<std::int64_t> costs) {
-    std::int64_t largest = 0;
-    for (const std::int64_t cost : costs) largest = std::max(largest, magnitude(cost));
+    const std::int64_t largest = detail::largest_magnitude(costs);
     const int spare = static_cast<int>(this->guide_bits()) - static_cast<int>(bit_length(largest));
     const int shift =
         std::min(spare, static_cast<int>(bit_length(std::int64_t{graph().node_count})));

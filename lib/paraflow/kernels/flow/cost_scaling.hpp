@@ -50,8 +50,7 @@ std::uint64_t scale_costs(SimplexBasis<Flow>& basis, std::vector<Cost> costs, Is
 /// Whole numbers of at most `bits` bits, in about the proportions of `costs`.
 template <OrderedField Cost>
 std::vector<std::int64_t> proportions_of(const std::vector<Cost>& costs, std::size_t bits) {
-  Cost largest{};
-  for (const Cost& cost : costs) largest = std::max(largest, magnitude(cost));
+  const Cost largest = largest_magnitude(costs);
   std::vector<std::int64_t> rounded(costs.size());
   for (std::size_t arc = 0; arc < costs.size() && largest > Cost{}; ++arc) {
     const auto share = number_cast<double>(Cost(costs[arc] / largest));

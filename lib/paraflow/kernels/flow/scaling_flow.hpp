@@ -125,8 +125,7 @@ class ScalingFlow {
 
   /// Halves Δ, skipping the phases in which nothing would move. False if no excess is left.
   bool begin_phase() {
-    Flow largest{};
-    for (const Flow& excess : excess_) largest = std::max(largest, magnitude(excess));
+    const Flow largest = largest_magnitude(excess_);
     if (amounts_.sign(largest) == Sign::zero) return false;
     const Flow enough = power_of_two_above(largest);
     scale_ = !scale_ || enough < *scale_ ? enough : Flow(*scale_ / Flow(2));

@@ -241,12 +241,11 @@ class LpBasis {
   /// It measures noise, so exact numbers skip it.
   static T share_of_largest([[maybe_unused]] const std::vector<T>& values,
                             [[maybe_unused]] int parts) {
-    T largest{};
-    if constexpr (!is_exact<T>) {
-      for (const T& value : values) largest = std::max(largest, magnitude(value));
-      largest = largest / T(parts);
+    if constexpr (is_exact<T>) {
+      return T{};
+    } else {
+      return largest_magnitude(values) / T(parts);
     }
-    return largest;
   }
 
   void factorise() {

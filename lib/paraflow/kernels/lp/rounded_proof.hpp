@@ -39,12 +39,6 @@ class RoundedProof {
     }
   };
 
-  static T largest_of(const std::vector<T>& values) {
-    T largest{};
-    for (const T& value : values) largest = std::max(largest, magnitude(value));
-    return largest;
-  }
-
   [[nodiscard]] bool is_within_bounds(const std::vector<T>& x, bool is_ray) const {
     std::vector<Sum> values(basis_.places().size());
     for (std::size_t j = basis_.row_count(); j < values.size(); ++j) {
@@ -52,7 +46,7 @@ class RoundedProof {
       for (const auto& [i, entry] : basis_.variable(j).column)
         values[i].add(-entry * values[j].total);
     }
-    const T of_ray = largest_of(x) / T(100);
+    const T of_ray = largest_magnitude(x) / T(100);
     for (std::size_t j = 0; j < values.size(); ++j) {
       const T noise = margin_ * (values[j].size + (is_ray ? of_ray : basis_.least_scale(j)));
       Range<T> range = basis_.variable(j).range;
@@ -71,7 +65,7 @@ class RoundedProof {
   /// With noise taken for zero.
   [[nodiscard]] std::vector<T> reduced_costs(std::vector<T> costs,
                                              const std::vector<T>& duals) const {
-    const T least = largest_of(duals) / T(10'000);
+    const T least = largest_magnitude(duals) / T(10'000);
     for (std::size_t j = 0; j < costs.size(); ++j) {
       Sum reduced;
       reduced.add(costs[j]);
