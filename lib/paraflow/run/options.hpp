@@ -1,6 +1,7 @@
 /// How a problem is to be solved. No choice here changes an exact optimal value.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -143,6 +144,10 @@ struct SolveOptions {
   std::function<void(SearchStep)> on_step;
 
   [[nodiscard]] bool is_watched() const { return trace || on_step; }
+  /// What is left of the time limit, if there is one, once `seconds` are spent.
+  [[nodiscard]] std::optional<double> time_left_after(double seconds) const {
+    return time_limit ? std::optional(std::max(*time_limit - seconds, 0.0)) : std::nullopt;
+  }
 
   template <OrderedRing T>
   [[nodiscard]] Tolerance tolerance_on(Tolerance default_for_doubles = {}) const {

@@ -56,7 +56,6 @@ FlowAnswer<T> nearest(BasicPreparedNetwork<T>& prepared, const BasicDistance<T>&
                       unsigned digits) {
   validate(distance);
   const SolveOptions& options = prepared.options();
-  const std::optional<double> time_limit = options.time_limit;
   Stats stats;
   std::vector<FlowAnswer<T>> sides;
   std::optional<FlowAnswer<T>> answer;
@@ -65,9 +64,8 @@ FlowAnswer<T> nearest(BasicPreparedNetwork<T>& prepared, const BasicDistance<T>&
       trace_step(options, "the side that minimises {}f1 {} \u03BB f2",
                  {signs[0] < 0 ? "-" : "", signs[1] < 0 ? "-" : "+"});
     }
-    if (time_limit) prepared.set_time_limit(std::max(*time_limit - stats.solve_seconds, 0.0));
-    FlowAnswer<T> side = solve_one_sided(prepared, distance, signs, digits);
-    prepared.set_time_limit(time_limit);
+    FlowAnswer<T> side = prepared.having_spent(
+        stats.solve_seconds, [&] { return solve_one_sided(prepared, distance, signs, digits); });
     stats += side.stats;
     // A one-sided distance is a lower bound, so a flow that attains it is optimal.
     if (!side.value || side.value == distance.to(side.objectives[0], side.objectives[1])) {

@@ -73,10 +73,8 @@ void confirm_verdict(const BasicLinearProgram<T>& program, const SolveOptions& o
   LinearProgram exact = numbers_cast<Exact>(program);
   if (answer.status == Status::infeasible)
     exact.costs = {std::vector<Exact>(exact.variables.size())};
-  SolveOptions limits{.time_limit = options.time_limit, .should_stop = options.should_stop};
-  if (limits.time_limit) {
-    limits.time_limit = std::max(*limits.time_limit - answer.stats.solve_seconds, 0.0);
-  }
+  const SolveOptions limits{.time_limit = options.time_left_after(answer.stats.solve_seconds),
+                            .should_stop = options.should_stop};
   const AnswerSummary truth = program_frontier<Exact>(exact, limits, Proof::omit);
   answer.stats.solve_seconds += truth.stats.solve_seconds;
   if (truth.status == answer.status) return;

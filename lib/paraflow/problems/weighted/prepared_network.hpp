@@ -34,8 +34,18 @@ class BasicPreparedNetwork {
     solver_.reset();
   }
 
-  /// For each solve from now on, in place of that of the options.
-  void set_time_limit(std::optional<double> seconds) { options_.time_limit = seconds; }
+  /// Calls `solve` with a time limit that is `seconds` shorter, for a problem of several solves.
+  template <std::invocable Solve>
+  auto having_spent(double seconds, Solve solve) {
+    struct Restorer {
+      SolveOptions& options;
+      std::optional<double> limit;
+      ~Restorer() { options.time_limit = limit; }
+    };
+    const Restorer restorer{options_,
+                            std::exchange(options_.time_limit, options_.time_left_after(seconds))};
+    return solve();
+  }
 
   [[nodiscard]] const Network<T>& network() const { return *network_; }
   [[nodiscard]] const SolveOptions& options() const { return options_; }
