@@ -57,14 +57,4 @@ inline std::vector<Node> original_nodes(std::vector<Node> nodes, Node node_count
   return nodes;
 }
 
-/// One unit on each arc of `path` that is among the first `arc_count`.
-template <OrderedField T>
-std::vector<T> unit_flow(const std::vector<ArcId>& path, ArcId arc_count) {
-  std::vector<T> flow(arc_count);
-  for (const ArcId arc : path) {
-    if (arc < arc_count) flow[arc] = T(1);
-  }
-  return flow;
-}
-
 }  // namespace paraflow::detail

@@ -47,4 +47,14 @@ MaxFlowResult<T> whole_max_flow(FlowSolver kernel, const CapacityNetwork<T>& net
           std::move(result.cut), std::move(result.path)};
 }
 
+/// One unit on each arc of `path` that is among the first `arc_count`.
+template <OrderedField T>
+std::vector<T> unit_flow(const std::vector<ArcId>& path, ArcId arc_count) {
+  std::vector<T> flow(arc_count);
+  for (const ArcId arc : path) {
+    if (arc < arc_count) flow[arc] = T(1);
+  }
+  return flow;
+}
+
 }  // namespace paraflow::detail

@@ -41,8 +41,7 @@ FlowAnswer<T> maximum_flow(FieldRun<T>& run, const CapacityNetwork<T>& network) 
     answer.value = std::move(result.value);
     answer.certificate.cut = std::move(result.cut);
   } else {
-    answer.certificate.ray.resize(answer.flow.size());
-    for (const ArcId arc : result.path) answer.certificate.ray[arc] = T(1);
+    answer.certificate.ray = unit_flow<T>(result.path, network.graph.arc_count());
   }
   return answer;
 }
