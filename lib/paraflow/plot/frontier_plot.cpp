@@ -7,6 +7,7 @@
 
 #include "paraflow/number/convert.hpp"
 #include "paraflow/number/text.hpp"
+#include "paraflow/plot/extent.hpp"
 
 namespace paraflow {
 namespace {
@@ -41,10 +42,9 @@ std::string mark_plots(const PlotFrame& frame, const Points& places,
 struct Box {
   explicit Box(const Points& points) {
     for (std::size_t i = 0; i < 2; ++i) {
-      const auto [least, most] =
-          std::ranges::minmax(points, {}, [i](const auto& p) { return p[i]; });
-      low[i] = least[i];
-      side[i] = most[i] == least[i] ? 1 : most[i] - least[i];
+      const detail::Extent extent(points, i);
+      low[i] = extent.low;
+      side[i] = extent.unit();
     }
   }
 

@@ -7,6 +7,7 @@
 
 #include "paraflow/number/convert.hpp"
 #include "paraflow/number/text.hpp"
+#include "paraflow/plot/extent.hpp"
 
 namespace paraflow {
 namespace {
@@ -45,15 +46,9 @@ std::string gnuplot_string(std::string_view text) {
 PlotFrame::PlotFrame(const std::vector<Place>& points, double margin) : margin_(margin) {
   const Exact huge = power(10, 100);
   for (std::size_t i = 0; i < 2; ++i) {
-    const auto [least, most] = std::ranges::minmax_element(
-        points, {}, [i](const Place& p) -> const Exact& { return p[i]; });
+    const detail::Extent extent(points, i);
     Range& range = ranges_[i];
-    range.low = (*least)[i];
-    range.length = (*most)[i] - range.low;
-    if (range.length == 0) {
-      range.length = 2;
-      range.low -= 1;
-    }
+    range = extent.length == 0 ? Range{extent.low - 1, 2} : Range{extent.low, extent.length};
     range.is_rescaled = range.length * 10'000 < magnitude(range.low) || range.length > huge ||
                         range.length * huge < 1;
   }

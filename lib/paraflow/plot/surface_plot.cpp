@@ -11,6 +11,7 @@
 
 #include "paraflow/number/convert.hpp"
 #include "paraflow/number/text.hpp"
+#include "paraflow/plot/extent.hpp"
 #include "paraflow/plot/frontier_plot.hpp"
 
 namespace paraflow {
@@ -88,13 +89,11 @@ class Surface {
   explicit Surface(const FrontierAnswer<Exact>& frontier)
       : frontier_(frontier), rays_(frontier.rays) {
     for (std::size_t i = 0; i < 3; ++i) {
-      const auto [least, most] =
-          std::ranges::minmax(frontier.vertices, {}, [i](const auto& v) { return v[i]; });
-      low_[i] = least[i];
-      span_[i] = most[i] == least[i] ? 1 : most[i] - least[i];
+      const detail::Extent extent(frontier.vertices, i);
+      low_[i] = extent.low;
+      span_[i] = extent.unit();
       rays_.emplace_back(3)[i] = 1;
-      const auto best = std::ranges::find(frontier.vertices, least) - frontier.vertices.begin();
-      letters_[static_cast<std::size_t>(best)];
+      letters_[extent.first_least];
     }
     for (std::size_t v = 0; has_few_vertices() && v < frontier.vertices.size(); ++v) letters_[v];
     char next = 'A';
