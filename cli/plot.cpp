@@ -9,8 +9,8 @@ namespace paraflow::cli {
 void check_plot_name(const std::filesystem::path& path) { detail::plot_script(path, {}); }
 
 void write_plot(const std::filesystem::path& path, const Plot& plot) {
-  write_text_file(path, harness::run_program({"gnuplot", "--default-settings", "/dev/stdin"},
-                                             detail::plot_script(path, plot)));
+  write_text_file(path,
+                  harness::run_program(detail::gnuplot_command(), detail::plot_script(path, plot)));
 }
 
 }  // namespace paraflow::cli

@@ -13,6 +13,7 @@
 #include "experiments/harness/drawing.hpp"
 #include "experiments/harness/experiment.hpp"
 #include "experiments/harness/survey.hpp"
+#include "paraflow/plot/script.hpp"
 
 namespace paraflow::harness {
 namespace {
@@ -55,7 +56,7 @@ std::string report_figure(const Chart& chart, const std::filesystem::path& folde
   write_text_file(path(".gp"), chart_script(chart));
   write_text_file(path(".values.tex"), to_latex(values));
   if (has_curves) write_text_file(path(".fits.tex"), to_latex(fits));
-  run_program({"gnuplot", "--default-settings", figure.name + ".gp"}, "", folder);
+  run_program(paraflow::detail::gnuplot_command(figure.name + ".gp"), "", folder);
 
   // As an image, the SVG cannot run a script or clash with another figure's names.
   std::string html = fmt::format(

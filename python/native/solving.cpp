@@ -99,6 +99,7 @@ void bind_solving(py::module_& module) {
       .def_property_readonly("options", all_options);
   bind_solution(module);
 
+  module.attr("gnuplot_command") = detail::gnuplot_command();
   module.def("problems", problems, py::return_value_policy::copy);
   module.def("solve", [](const Problem& problem, const std::vector<TextFile>& files,
                          const Arguments::Map& options, py::handle listen) {

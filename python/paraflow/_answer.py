@@ -147,8 +147,9 @@ class Answer:
 
     def _picture(self, name: Path) -> bytes:
         script = self._solution.plot_script(encoded(name))
-        command = ["gnuplot", "--default-settings", "/dev/stdin"]
-        drawn = subprocess.run(command, input=script.encode(), capture_output=True)
+        drawn = subprocess.run(
+            _core.gnuplot_command, input=script.encode(), capture_output=True
+        )
         if drawn.returncode != 0:
             raise OSError(f"gnuplot failed: {drawn.stderr.decode(errors='replace')}")
         return drawn.stdout

@@ -12,6 +12,7 @@ _Listen: TypeAlias = Callable[[bool, str], None] | None
 _Test: TypeAlias = Callable[[Fraction], int]
 
 version: str
+gnuplot_command: list[str]
 
 def parse_number(text: str | bytes, /) -> _Bound: ...
 def parse_numbers(texts: list[str], /) -> list[Fraction | float]: ...

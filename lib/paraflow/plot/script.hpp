@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <string>
+#include <vector>
 
 #include "paraflow/plot/gnuplot.hpp"
 
@@ -10,5 +11,10 @@ namespace paraflow::detail {
 
 /// The ending of `name` chooses SVG, PDF or PNG. Any other throws `std::invalid_argument`.
 std::string plot_script(const std::filesystem::path& name, const Plot& plot);
+
+/// The command that runs a script, without the settings of the user's own gnuplot.
+inline std::vector<std::string> gnuplot_command(const std::string& script = "/dev/stdin") {
+  return {"gnuplot", "--default-settings", script};
+}
 
 }  // namespace paraflow::detail
