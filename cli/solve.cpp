@@ -101,7 +101,7 @@ std::string output_text(const Solution& solution, bool is_table) {
 /// A slip of the hand must not replace the instance by its answer.
 void protect_inputs(const Invocation& invocation) {
   std::vector<std::string> inputs = invocation.operands;
-  for (const char* name : {"supplies", "trips"}) {
+  for (const char* name : detail::side_file_options) {
     if (invocation.options.has(name)) inputs.push_back(invocation.options.text(name));
   }
   std::error_code missing;

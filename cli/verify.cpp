@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <iostream>
 #include <stdexcept>
 
@@ -20,7 +21,7 @@ void print_what_is_proved(const JsonValue& answer, const Question& question,
   std::vector<std::string> parameters;
   const Arguments arguments(question);
   for (const auto& [name, parameter] : question.parameters) {
-    if (name != "supplies" && name != "trips") {
+    if (std::ranges::count(detail::side_file_options, name) == 0) {
       parameters.push_back(fmt::format("{} {}", name, arguments.text(name)));
     } else if (files.size() == 1) {
       files.push_back(arguments.text(name));

@@ -69,6 +69,12 @@ std::string list_text(std::span<const Exact> numbers) {
   return text;
 }
 
+std::string points_text(const std::vector<std::vector<Exact>>& points) {
+  std::string text;
+  for (const std::vector<Exact>& point : points) text += list_text(point) + ';';
+  return text;
+}
+
 Plot plot_optimum(const Network<Exact>& network, const FlowAnswer<Exact>& answer,
                   std::vector<PlotMark> marks, const std::optional<PlotLine>& line) {
   if (answer.status == Status::optimal) {

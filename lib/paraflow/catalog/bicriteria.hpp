@@ -62,6 +62,8 @@ inline PosedNetwork pose_two_costs(const TaskInput& input) {
 Task make_flow_task(const TaskInput& input, const PosedNetwork& network, FlowTaskParts parts);
 
 std::string list_text(std::span<const Exact> numbers);
+/// For the digest of an answer, so it must not change.
+std::string points_text(const std::vector<std::vector<Exact>>& points);
 
 /// The frontier, with the answer's outcome and the other marks.
 Plot plot_optimum(const Network<Exact>& network, const FlowAnswer<Exact>& answer,

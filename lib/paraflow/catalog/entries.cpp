@@ -19,7 +19,7 @@ std::optional<TextFile> side_file(const TaskInput& input, std::string_view optio
 }
 
 Question with_side_files(Question question, const TaskInput& input) {
-  for (const char* name : {"supplies", "trips"}) {
+  for (const char* name : side_file_options) {
     if (input.arguments.has(name)) {
       question.parameters.emplace_back(name, input.arguments.text(name));
     }

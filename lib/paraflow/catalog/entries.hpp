@@ -118,6 +118,11 @@ std::shared_ptr<const Instance> share(Instance instance) {
 InstanceSize size_of(const Digraph& graph, const std::optional<Exact>& bound = std::nullopt);
 double log2_of(const Exact& bound);
 
+/// Of any number of operands but none.
+inline const TextFile& first_file(const TaskInput& input) {
+  return input.files.size() > 1 ? input.files.front() : input.only_file();
+}
+
 /// The first of two operands, or else the only one.
 inline const TextFile& main_file(const TaskInput& input) {
   return input.files.size() == 2 ? input.files.front() : input.only_file();

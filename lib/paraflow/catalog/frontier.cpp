@@ -19,12 +19,6 @@ namespace {
 
 using FrontierParts = TaskParts<FrontierAnswer<Exact>>;
 
-std::string vertices_text(const FrontierAnswer<Exact>& answer) {
-  std::string text;
-  for (const std::vector<Exact>& vertex : answer.vertices) text += list_text(vertex) + ';';
-  return text;
-}
-
 template <class Instance>
 FrontierParts frontier_parts(const std::shared_ptr<const Instance>& instance, Proof proof) {
   return {
@@ -33,7 +27,7 @@ FrontierParts frontier_parts(const std::shared_ptr<const Instance>& instance, Pr
       .solve = [=](const auto& options) { return solve_frontier(*instance, options, proof); },
       .verify = [=](const auto& answer) { return verify_frontier(*instance, answer); },
       .plot = [](const auto& answer) { return plot_frontier(answer); },
-      .essence = vertices_text,
+      .essence = [](const auto& answer) { return points_text(answer.vertices); },
       .table = frontier_table,
   };
 }
@@ -115,7 +109,7 @@ void refuse_unless(bool applies, const Arguments& arguments,
 }
 
 FrontierParts read_frontier_parts(const TaskInput& input, Proof proof) {
-  const FileKind kind = kind_of(input.files.size() > 1 ? input.files.front() : input.only_file());
+  const FileKind kind = kind_of(first_file(input));
   const bool has_trips =
       input.arguments.has("trips") || (kind == FileKind::tntp && input.files.size() == 2);
   const bool is_paths = kind == FileKind::gr || (kind == FileKind::tntp && !has_trips);

@@ -43,12 +43,6 @@ void write_path_names(const std::vector<std::string>& names, JsonWriter& json,
   json.end_list();
 }
 
-std::string points_text(const PathsAnswer& answer) {
-  std::string text;
-  for (const std::vector<Exact>& point : answer.points) text += list_text(point) + ';';
-  return text;
-}
-
 Plot plot_paths(const PathsAnswer& answer) {
   if (answer.points.empty()) throw std::invalid_argument("there is no path to draw");
   // The plot shows three costs at most, but the hull is that of all.
@@ -56,8 +50,7 @@ Plot plot_paths(const PathsAnswer& answer) {
 }
 
 Task load_paths(const TaskInput& input) {
-  const PathInput given = read_path_input(
-      input, kind_of(input.files.size() > 1 ? input.files.front() : input.only_file()));
+  const PathInput given = read_path_input(input, kind_of(first_file(input)));
   const SharedNetwork named = given.network;
   PathNetwork instance{named->graph, named->costs, given.source,
                        given.sink,   {},           input.arguments.flag("undirected")};
@@ -75,7 +68,7 @@ Task load_paths(const TaskInput& input) {
       .verify = [=](const auto& answer) { return verify_paths(*network, answer); },
       .describe = describe_paths,
       .plot = plot_paths,
-      .essence = points_text,
+      .essence = [](const auto& answer) { return points_text(answer.points); },
       .network = named,
       .derive = [=](JsonWriter& json,
                     const auto& answer) { write_path_names(named->names, json, answer); },

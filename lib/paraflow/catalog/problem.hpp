@@ -4,6 +4,7 @@
 /// experiment harness know problems only through this table.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -120,6 +121,9 @@ const std::vector<Problem>& problems();
 const Problem* find_problem(std::string_view name);
 
 namespace detail {
+
+/// The options that name a file which goes with the instance.
+inline constexpr std::array side_file_options{"supplies", "trips"};
 
 /// Asks the question of a stored answer. The arguments of `input` replace those that it names.
 Task task_answered_by(const JsonValue& answer, TaskInput input);
