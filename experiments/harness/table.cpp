@@ -58,10 +58,6 @@ std::size_t display_width(std::string_view text) {
   return static_cast<std::size_t>(std::ranges::count_if(text, starts_character));
 }
 
-std::string detail::counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 std::string markdown_escaped(std::string_view text) {
   static const Escapes escapes{{'\\', "\\\\"}, {'|', "\\|"},   {'*', "\\*"},
                                {'_', "\\_"},   {'`', "\\`"},   {'[', "\\["},

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+#include "paraflow/io/text/plural.hpp"
 
 namespace paraflow::harness {
 
@@ -28,8 +29,7 @@ std::size_t display_width(std::string_view text);
 
 namespace detail {
 
-/// As in "1 run" and "2 runs".
-std::string counted(std::size_t count, std::string_view noun);
+using paraflow::detail::counted;
 
 }  // namespace detail
 

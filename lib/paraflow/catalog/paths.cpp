@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "paraflow/catalog/path_input.hpp"
+#include "paraflow/io/text/plural.hpp"
 #include "paraflow/plot/paths.hpp"
 #include "paraflow/problems/multicriteria/hull_vertices.hpp"
 
@@ -19,9 +20,8 @@ void describe_paths(const TextReport& report, const PathsAnswer& answer) {
   constexpr std::size_t longest = 40;
   if (answer.status == Status::infeasible)
     return report.line("reason", "no path leads from the source to the sink");
-  report.line(
-      answer.status == Status::limit ? "so far" : "efficient",
-      fmt::format("{} point{}", answer.points.size(), answer.points.size() == 1 ? "" : "s"));
+  report.line(answer.status == Status::limit ? "so far" : "efficient",
+              counted(answer.points.size(), "point"));
   for (std::size_t i = 0; i < answer.points.size(); ++i) {
     if (i == longest)
       return report.line("point",

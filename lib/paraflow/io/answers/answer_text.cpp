@@ -6,6 +6,7 @@
 #include <functional>
 #include <ostream>
 
+#include "paraflow/io/text/plural.hpp"
 #include "paraflow/number/text.hpp"
 
 namespace paraflow {
@@ -20,10 +21,6 @@ std::string short_list(const std::vector<std::uint32_t>& indices,
   }
   if (indices.size() > longest) text += fmt::format(" and {} more", indices.size() - longest);
   return text;
-}
-
-std::string counted(std::uint64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
 }  // namespace
@@ -78,9 +75,10 @@ std::string detail::printable(std::string name) {
 
 void TextReport::work(const Stats& stats) const {
   std::string text;
-  if (stats.oracle_calls > 0) text += counted(stats.oracle_calls, "side test") + ", ";
-  if (stats.flow_solves > 0) text += counted(stats.flow_solves, "flow solve") + ", ";
-  if (stats.finishing_steps > 0) text += counted(stats.finishing_steps, "finishing step") + ", ";
+  if (stats.oracle_calls > 0) text += detail::counted(stats.oracle_calls, "side test") + ", ";
+  if (stats.flow_solves > 0) text += detail::counted(stats.flow_solves, "flow solve") + ", ";
+  if (stats.finishing_steps > 0)
+    text += detail::counted(stats.finishing_steps, "finishing step") + ", ";
   for (auto [name, count] : std::vector<std::pair<std::string, std::uint64_t>>(
            stats.counters.begin(), stats.counters.end())) {
     std::ranges::replace(name, '_', ' ');

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "paraflow/io/formats/dimacs.hpp"
+#include "paraflow/io/text/plural.hpp"
 #include "paraflow/number/text.hpp"
 
 namespace paraflow {
@@ -18,7 +19,7 @@ void expect_costs(const detail::DimacsReader& reader, CostCount allowed, Network
   reader.expect_fields(fields_before_costs + 1, reader.size(), "a TAIL HEAD LOWER UPPER COST ...");
   const std::size_t count = reader.size() - fields_before_costs;
   const auto fail = [&](std::string_view expected, std::size_t number) {
-    reader.fail(fmt::format("the arc has {} cost{}; expected {} {}", count, count == 1 ? "" : "s",
+    reader.fail(fmt::format("the arc has {}; expected {} {}", detail::counted(count, "cost"),
                             expected, number));
   };
   if (!network.graph.arcs.empty()) {
