@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <unistd.h>
+#include <boost/algorithm/string/trim.hpp>
 
 #include <algorithm>
 #include <iostream>
@@ -31,17 +32,10 @@ An achievement is 1 at the aspiration level and 0 at the reservation level.
   help, quit
 )";
 
-std::string trimmed(const std::string& text) {
-  const std::size_t start = text.find_first_not_of(" \t\r");
-  return start == std::string::npos
-             ? ""
-             : text.substr(start, text.find_last_not_of(" \t\r") + 1 - start);
-}
-
 /// The first word, and the rest.
 std::pair<std::string, std::string> split_word(const std::string& line) {
   const std::size_t space = std::min(line.find_first_of(" \t"), line.size());
-  return {line.substr(0, space), trimmed(line.substr(space))};
+  return {line.substr(0, space), boost::trim_copy(line.substr(space))};
 }
 
 class Dialogue {
@@ -200,7 +194,7 @@ ExitCode run_explore(const Invocation& invocation) {
     const std::optional<std::string> line = read_line(dialogue.prompt());
     if (!line) break;
     try {
-      if (!dialogue.obey(trimmed(*line))) return ExitCode::success;
+      if (!dialogue.obey(boost::trim_copy(*line))) return ExitCode::success;
     } catch (const std::exception& error) {
       std::cerr << (is_terminal ? "" : fmt::format("<stdin>:{}: ", number)) << error.what()
                 << "; 'help' lists the commands\n";
