@@ -99,15 +99,16 @@ std::string output_text(const Solution& solution, bool is_table) {
 }
 
 /// A slip of the hand must not replace the instance by its answer.
-void protect_inputs(const Invocation& invocation) {
+void protect_inputs(const Invocation& invocation, std::string_view option) {
+  if (!invocation.options.has(option)) return;
   std::vector<std::string> inputs = invocation.operands;
   for (const char* name : detail::side_file_options) {
     if (invocation.options.has(name)) inputs.push_back(invocation.options.text(name));
   }
   std::error_code missing;
   for (const std::string& input : inputs) {
-    if (std::filesystem::equivalent(input, invocation.options.text("output"), missing)) {
-      Arguments::fail("output", "this is an input; expected another name");
+    if (std::filesystem::equivalent(input, invocation.options.text(option), missing)) {
+      Arguments::fail(option, "this is an input; expected another name");
     }
   }
 }
@@ -116,7 +117,8 @@ ExitCode run_solve(const Problem& problem, const Invocation& invocation) {
   const Arguments& options = invocation.options;
   if (options.has("plot")) check_plot_name(options.text("plot"));
   const bool is_table = options.has("output") && is_table_name(options.text("output"));
-  if (options.has("output")) protect_inputs(invocation);
+  protect_inputs(invocation, "output");
+  protect_inputs(invocation, "plot");
   const Solution solution = read_and_solve(problem, invocation);
   (options.flag("json") ? solution.write_json : solution.write_text)(std::cout);
   if (solution.summary.status == Status::limit) return ExitCode::limit;

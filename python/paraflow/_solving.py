@@ -60,14 +60,15 @@ def solve(
     Ctrl-C stops it.
     """
     posed = pose(problem, instances, options)
-    targets = [path for path in (output, plot) if path is not None]
-    inputs = [*instances, *options.values()]
-    if any(_is_same_file(given, path) for given in inputs for path in targets):
-        raise ValueError("--output: this is an input; expected another name")
+    asked = {"output": output, "plot": plot}
+    targets = {name: path for name, path in asked.items() if path is not None}
+    for name, path in targets.items():
+        if any(_is_same_file(given, path) for given in (*instances, *options.values())):
+            raise ValueError(f"--{name}: this is an input; expected another name")
     with posed.naming_arcs():
         solution = _core.solve(posed.problem, posed.files, posed.options, listen)
     answer = Answer(posed, solution)
-    for path in targets:
+    for path in targets.values():
         answer.save(path)
     return answer
 

@@ -120,6 +120,19 @@ TEST_CASE("a plot marks the optimum, whatever the size of the numbers") {
   CHECK_HAS(box.read("big.svg"), "</svg>");
 }
 
+TEST_CASE("neither an answer nor a plot replaces the instance") {
+  const Sandbox box;
+  box.write("n.min", two_arcs);
+  for (const std::string option : {"output", "plot"}) {
+    const std::string link = option == "plot" ? "link.svg" : "link.json";
+    const Ran ran = box.run("ln -s n.min " + link + " && paraflow solve frontier n.min --" +
+                            option + " " + link);
+    CHECK(ran.code == 2);
+    CHECK_HAS(ran.err, "--" + option + ": this is an input");
+    CHECK(box.read("n.min") == two_arcs);
+  }
+}
+
 TEST_CASE("explore takes its levels from a pipe, and a mistyped line loses nothing") {
   const Sandbox box;
   box.write("n.min", two_arcs);
