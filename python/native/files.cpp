@@ -27,21 +27,16 @@ struct AnyNetwork : NamedNetwork {
   std::map<Node, Exact> sinks;
 };
 
-/// Each problem's reader passes over some of the weights in a max file, or refuses several sinks.
+/// The weights of the arcs are its costs, unless all are 1.
 void read_pipes(const TextFile& file, const Warn& warn, AnyNetwork& network) {
-  SharingNetwork pipes = read_sharing(file);
-  if (pipes.sinks.size() == 1) network.costs = {read_weighted_max(file).weight};
-  if (network.costs.empty() ||
-      std::ranges::count(network.costs[0], 1) == std::ssize(network.costs[0])) {
-    network.costs.clear();
-    read_sharing(file, warn);
-  } else {
-    read_weighted_max(file, warn);
+  auto [pipes, sinks] = detail::read_whole_max(file, warn);
+  if (std::ranges::count(pipes.weight, 1) != std::ssize(pipes.weight)) {
+    network.costs = {std::move(pipes.weight)};
   }
   network.graph = std::move(pipes.graph);
   network.upper = std::move(pipes.capacity);
   network.source = pipes.source;
-  network.sinks = std::move(pipes.sinks);
+  network.sinks = std::move(sinks);
 }
 
 AnyNetwork read_any_network(const TaskInput& input) {

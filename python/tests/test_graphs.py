@@ -219,3 +219,10 @@ def test_each_column_of_a_table_keeps_its_type():
         Network.from_pandas(table, "Capacity")
     with pytest.raises(ValueError, match="no column 'toll'"):
         Network.from_pandas(table, "toll")
+
+
+def test_a_max_file_keeps_the_weights_of_its_arcs_and_of_its_sinks():
+    text = "p max 3 2\nn 1 s\nn 2 t 3\nn 3 t\na 1 2 5 7\na 1 3 4 2\n"
+    network = Network.read(text)
+    assert (network.costs, network.sinks) == (((7, 2),), {2: 3, 3: 1})
+    assert str(network) == text

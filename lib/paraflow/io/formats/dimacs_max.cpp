@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <cstdint>
 #include <map>
 #include <optional>
 #include <utility>
@@ -14,7 +13,11 @@ namespace paraflow {
 
 namespace {
 
-enum class MaxUse : std::uint8_t { plain, weighted_arcs, weighted_sinks };
+/// The weights that the reader's problem has a use for.
+struct MaxUse {
+  bool arc_weights = false;
+  bool sink_weights = false;
+};
 
 struct MaxFile {
   WeightedNetwork network;
@@ -32,13 +35,13 @@ void read_terminal(const detail::DimacsReader& reader, MaxUse use, MaxFile& file
   if (is_source) {
     if (std::exchange(file.source, node)) reader.fail("a second source; expected one");
   } else {
-    if (use != MaxUse::weighted_sinks && !file.sinks.empty()) {
+    if (!use.sink_weights && !file.sinks.empty()) {
       reader.fail("a second sink; expected one");
     }
     const Exact weight = reader.size() == 4 ? reader.number(3, "weight") : 1;
-    if (use != MaxUse::weighted_sinks && weight != 1)
+    if (!use.sink_weights && weight != 1)
       reader.warn("the weight of the sink plays no part in this problem");
-    if (use == MaxUse::weighted_sinks && weight <= 0) {
+    if (use.sink_weights && weight <= 0) {
       reader.fail("the sink's weight is not positive");
     }
     if (!file.sinks.emplace(node, weight).second) reader.fail("the sink is named a second time");
@@ -61,10 +64,10 @@ MaxFile read_max_file(const TextFile& text, const Warn& warn, MaxUse use) {
       }
       const Exact& weight =
           network.weight.emplace_back(reader.size() == 5 ? reader.number(4, "weight") : 1);
-      if (use != MaxUse::weighted_arcs && weight != 1) {
+      if (!use.arc_weights && weight != 1) {
         reader.warn_once("arc", "the weights of arcs play no part in this problem");
       }
-      if (use == MaxUse::weighted_arcs && weight < 0) {
+      if (use.arc_weights && weight < 0) {
         reader.fail("the weight is negative; expected 0 or more");
       }
     } else if (reader.field_is(0, "n")) {
@@ -84,15 +87,21 @@ MaxFile read_max_file(const TextFile& text, const Warn& warn, MaxUse use) {
 }  // namespace
 
 CapacityNetwork<Exact> read_max(const TextFile& file, const Warn& warn) {
-  return read_max_file(file, warn, MaxUse::plain).network;
+  return read_max_file(file, warn, {}).network;
 }
 
 WeightedNetwork read_weighted_max(const TextFile& file, const Warn& warn) {
-  return read_max_file(file, warn, MaxUse::weighted_arcs).network;
+  return read_max_file(file, warn, {.arc_weights = true}).network;
+}
+
+detail::WholeMaxFile detail::read_whole_max(const TextFile& file, const Warn& warn) {
+  auto [network, source, sinks] =
+      read_max_file(file, warn, {.arc_weights = true, .sink_weights = true});
+  return {std::move(network), std::move(sinks)};
 }
 
 SharingNetwork read_sharing(const TextFile& file, const Warn& warn) {
-  auto [network, source, sinks] = read_max_file(file, warn, MaxUse::weighted_sinks);
+  auto [network, source, sinks] = read_max_file(file, warn, {.sink_weights = true});
   return {std::move(network.graph), std::move(network.capacity), network.source, std::move(sinks)};
 }
 

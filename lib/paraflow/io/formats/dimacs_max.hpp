@@ -3,6 +3,8 @@
 /// Each reader throws `InputError`, and ignores the weights that its problem has no use for.
 #pragma once
 
+#include <map>
+
 #include "paraflow/io/text/text_file.hpp"
 #include "paraflow/model/minimax_flow.hpp"
 #include "paraflow/model/share.hpp"
@@ -12,5 +14,16 @@ namespace paraflow {
 CapacityNetwork<Exact> read_max(const TextFile& file, const Warn& warn = {});
 WeightedNetwork read_weighted_max(const TextFile& file, const Warn& warn = {});
 SharingNetwork read_sharing(const TextFile& file, const Warn& warn = {});
+
+namespace detail {
+
+/// For a caller that does not know the problem yet. `network.sink` is the first of the sinks.
+struct WholeMaxFile {
+  WeightedNetwork network;
+  std::map<Node, Exact> sinks;
+};
+WholeMaxFile read_whole_max(const TextFile& file, const Warn& warn);
+
+}  // namespace detail
 
 }  // namespace paraflow
