@@ -13,6 +13,7 @@
 #include "paraflow/io/formats/dimacs_graphs.hpp"
 #include "paraflow/io/formats/dimacs_max.hpp"
 #include "paraflow/io/formats/file_kind.hpp"
+#include "paraflow/io/formats/table_reader.hpp"
 #include "python/native/job.hpp"
 #include "python/native/module.hpp"
 #include "python/native/numbers.hpp"
@@ -105,6 +106,8 @@ void bind_files(py::module_& module) {
   module.def("write_file",
              [](const std::string& path, std::string_view bytes) { write_text_file(path, bytes); });
   module.def("read_network", read_network);
+  module.def("column_key",
+             [](const std::string& name) { return to_str(detail::column_key(name)); });
   module.def("generate", generate_instance);
   module.def("families", [] {
     py::dict summaries;

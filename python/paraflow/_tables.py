@@ -6,6 +6,7 @@ import math
 from collections.abc import Hashable, Iterable
 from typing import TYPE_CHECKING, Any
 
+from paraflow import _core
 from paraflow._numbers import exact
 
 if TYPE_CHECKING:
@@ -34,7 +35,7 @@ def _find(
         found = [
             name
             for name in table.columns
-            if "".join(filter(str.isalnum, str(name).lower())) in usual
+            if _core.column_key(str(name).encode(errors="replace")) in usual
         ]
     if len(found) > 1:
         raise ValueError(f"the columns {found} mean the same; expected one of them")
@@ -63,7 +64,7 @@ def _require(table: pandas.DataFrame, given: Hashable | None, *usual: str) -> li
 
 def _cost_columns(table: pandas.DataFrame) -> list[Hashable]:
     names: list[Hashable] = []
-    name = _find(table, None, "cost1", "cost", "weight")
+    name = _find(table, None, "cost1") or _find(table, None, "weight")
     while name is not None:
         names.append(name)
         name = _find(table, None, f"cost{len(names) + 1}")
@@ -81,13 +82,13 @@ def fields(
     """Return the arguments of the `Network` that a table is."""
     if not is_table(table):
         raise ValueError(f"expected a DataFrame, not {type(table).__name__}")
-    tails = _require(table, tail, "tail", "from", "source")
-    heads = _require(table, head, "head", "to", "target")
+    tails = _require(table, tail, "tail")
+    heads = _require(table, head, "head")
     if costs is None:
         costs = _cost_columns(table)
     names: list[Hashable] = [costs] if isinstance(costs, str) else list(costs)
-    lower = _find(table, lower, "lower", "lowerbound")
-    upper = _find(table, upper, "upper", "upperbound", "capacity")
+    lower = _find(table, lower, "lower")
+    upper = _find(table, upper, "upper")
     return {
         "arcs": list(zip(tails, heads)),
         "costs": [_require(table, name) for name in names],

@@ -226,3 +226,16 @@ def test_a_max_file_keeps_the_weights_of_its_arcs_and_of_its_sinks():
     network = Network.read(text)
     assert (network.costs, network.sinks) == (((7, 2),), {2: 3, 3: 1})
     assert str(network) == text
+
+
+@pytest.mark.filterwarnings("ignore::paraflow.InputWarning")
+def test_a_table_is_read_alike_by_pandas_and_as_a_file(tmp_path):
+    (tmp_path / "arcs.csv").write_text("From,To,Weight,Cost,Upper bound\na,b,9,2,5\n")
+    (tmp_path / "sent.csv").write_text("Name,Demand\na,-3\nb,3\n")
+    tables = pandas.read_csv("arcs.csv"), pandas.read_csv("sent.csv")
+    for network in (
+        Network.read("arcs.csv", "sent.csv"),
+        Network.from_pandas(tables[0], supplies=tables[1]),
+    ):
+        assert (network.costs, network.upper) == (((2,),), (5,))
+        assert network.supply == {"a": 3, "b": -3}
