@@ -50,13 +50,14 @@ def find_problem(name: str) -> _core.Problem:
     raise ValueError(f"expected one of {names}, but got {name!r}")
 
 
-def _json_form(value: Any) -> Any:
+def json_form(value: Any) -> Any:
+    """Return the value as `json` can write it, with strings for long numbers."""
     if isinstance(value, Mapping):
-        return {str(key): _json_form(item) for key, item in value.items()}
+        return {str(key): json_form(item) for key, item in value.items()}
     if isinstance(value, (str, bool)) or value is None:
         return value
     if isinstance(value, Iterable):
-        return [_json_form(item) for item in value]
+        return [json_form(item) for item in value]
     number = operand(value)
     if number is None:
         raise ValueError(f"expected numbers, lists and dicts, not {value!r}")
@@ -66,7 +67,7 @@ def _json_form(value: Any) -> Any:
 
 def json_text(instance: Mapping[Any, Any]) -> str:
     """Return a JSON instance with a line for each key. Its numbers stay exact."""
-    members = _json_form(instance).items()
+    members = json_form(instance).items()
     lines = [f"{json.dumps(key)}: {json.dumps(value)}" for key, value in members]
     return "{" + ",\n ".join(lines) + "}\n"
 
@@ -136,8 +137,8 @@ def _fit(problem: _core.Problem, network: Network, options: dict[str, Any]) -> N
     elif "source" in forms and network.source is not None and len(network.sinks) == 1:
         options.setdefault("source", network.source)
         options.setdefault("sink", next(iter(network.sinks)))
-    if _format_for(problem, options) != kind:
-        kind = _format_for(problem, options)
+    if (wanted := _format_for(problem, options)) != kind:
+        kind = wanted
         del forms["undirected"]
     if options.get("undirected") is True and "undirected" in forms:
         network = network.replace(directed=False)

@@ -18,7 +18,7 @@ from typing import Any, TypeAlias
 
 from paraflow._answer import Answer
 from paraflow._instance import Instance, keywords
-from paraflow._posing import json_text
+from paraflow._posing import json_form
 
 Solver: TypeAlias = Callable[[Instance], object]
 
@@ -81,7 +81,7 @@ def main(function_file: str, instance_file: str, question_file: str) -> None:
     start = time.perf_counter()
     result = function(instance)
     seconds = time.perf_counter() - start
-    line = json.loads(json_text(_report(result))) | {"function_seconds": seconds}
+    line = json_form(_report(result)) | {"function_seconds": seconds}
     print("\n" + json.dumps(line))
 
 
