@@ -65,6 +65,7 @@ bool LineReader::field_is(std::size_t index, std::string_view word) const {
 Bound<Exact> LineReader::bound(std::size_t index, std::string_view what) const {
   const std::string_view text = fields_[index];
   if (std::int64_t digits = 0; read_digits(text, digits)) return Exact(digits);
+  if (text == "inf") return Bound<Exact>::infinity();
   try {
     return parse_field(text);
   } catch (const NumberError& error) {
