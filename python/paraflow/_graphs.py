@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import contextlib
 import gc
-import itertools
 import math
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
@@ -48,14 +47,10 @@ def fields(
     if not is_graph(graph):
         raise ValueError(f"expected a graph of NetworkX, not {type(graph).__name__}")
     if graph.is_directed() and not graph.is_multigraph():
-        rows = list(graph.adjacency())
-        arcs = [(tail, head) for tail, heads in rows for head in heads]
-        attributes = list(
-            itertools.chain.from_iterable(row.values() for _, row in rows)
-        )
+        arcs, attributes = _core.flatten_rows(graph.adjacency())
     else:
-        arcs = list(iter(graph.edges))
-        attributes = [edge[-1] for edge in graph.edges(data=True)]
+        arcs = tuple(iter(graph.edges))
+        attributes = tuple(edge[-1] for edge in graph.edges(data=True))
     names: list[Hashable] = [costs] if isinstance(costs, str) else list(costs)
     for name in names:
         if arcs and name != "weight" and not any(name in data for data in attributes):
@@ -134,16 +129,20 @@ def graph_of(network: Network, flow: Sequence[Any] | None = None) -> networkx.Gr
 @without_collections()
 def flow_dict(network: Network, flow: Sequence[Any]) -> dict[Node, dict[Node, Any]]:
     """Return a flow as NetworkX's solvers do."""
+    result: dict[Node, dict[Node, Any]] = {node: {} for node in network.nodes}
+    if network.directed and set(map(len, network.arcs)) == {2}:
+        _core.fill_rows(result, network.arcs, tuple(flow))
+        if sum(map(len, result.values())) == len(flow):  # No two arcs are parallel.
+            return result
+        result = {node: {} for node in network.nodes}
     arcs = _keyed_arcs(network)
     if not network.directed:
         back = [-amount for arc, amount in zip(arcs, flow) if arc[0] != arc[1]]
         flow = [amount if amount > 0 else 0 * amount for amount in (*flow, *back)]
         arcs = [*arcs, *turned_arcs(arcs)]
-    result: dict[Node, dict[Node, Any]] = {node: {} for node in network.nodes}
     if arcs and len(arcs[0]) == 3:
         for (tail, head, key), amount in zip(arcs, flow):
             result[tail].setdefault(head, {})[key] = amount
     else:
-        for (tail, head), amount in zip(arcs, flow):
-            result[tail][head] = amount
+        _core.fill_rows(result, tuple(arcs), tuple(flow))
     return result

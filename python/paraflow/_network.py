@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-import itertools
 import json
 import math
 import operator
@@ -24,7 +23,6 @@ Arc: TypeAlias = tuple[Node, ...]
 Format: TypeAlias = Literal["min", "max", "gr", "edge"]
 
 _T = TypeVar("_T")
-_ENDS = operator.itemgetter(0, 1)
 
 
 def _column(
@@ -34,7 +32,7 @@ def _column(
     column = tuple(values)
     if len(column) != len(items):
         raise ValueError(f"expected {len(items)} numbers as {what}s, not {len(column)}")
-    if set(map(type, column)) <= {int}:
+    if _core.is_plain(column, read is bound):
         return column
     readers: dict[type, Any] = {int: int, float: functools.cache(read)}
     rest = iter(column)
@@ -96,8 +94,9 @@ class Network:
             self.source = source
             self.sinks = _by_node("weight", {} if sinks is None else sinks)
             marked = [*supplies, *([] if source is None else [source]), *self.sinks]
-            ends = itertools.chain.from_iterable(map(_ENDS, self.arcs))
-            self.nodes = tuple(dict.fromkeys(itertools.chain(nodes, ends, marked)))
+            known = dict.fromkeys(nodes)
+            _core.add_ends(known, self.arcs)
+            self.nodes = tuple(known | dict.fromkeys(marked))
         except (TypeError, AttributeError) as error:
             raise ValueError(f"this is not a network: {error}") from None
         self.directed = directed

@@ -32,7 +32,6 @@ package = [
     native_units,
     cpp_args: strict_warnings,
     link_args: '-Wl,--exclude-libs,ALL',
-    override_options: ['optimization=' + cold_optimization],
     dependencies: [harness_dep, python_headers, pybind11],
     gnu_symbol_visibility: 'hidden',
     build_by_default: for_wheel,
