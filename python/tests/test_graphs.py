@@ -174,6 +174,23 @@ def test_parallel_arcs_and_edges_keep_their_flows():
         paraflow.solve("nearest", network, point=(0, 0))
 
 
+def test_parallel_arcs_get_keys_in_the_flow():
+    network = Network(["ab", "ab"], [[1, 2]], upper=[1, 5], supply={"a": 3, "b": -3})
+    flows = paraflow.solve("mincost", network).flow_dict()
+    assert flows == {"a": {"b": {0: 1, 1: 2}}, "b": {}}
+
+
+def test_a_view_of_a_graph_is_read_as_its_copy_is():
+    graph = nx.DiGraph()
+    graph.add_weighted_edges_from([("a", "b", 1), ("b", "c", 2), ("a", "c", 4)])
+    for view, arcs, costs in (
+        (graph.reverse(copy=False), ["ba", "cb", "ca"], (1, 2, 4)),
+        (nx.restricted_view(graph, ["b"], []), ["ac"], (4,)),
+    ):
+        network = Network.from_networkx(view)
+        assert (network.arcs, network.costs) == (tuple(map(tuple, arcs)), (costs,))
+
+
 def test_a_tree_is_given_by_the_places_of_its_edges():
     graph = nx.complete_graph("abcd")
     for mean, edge in zip(itertools.count(1), graph.edges):
