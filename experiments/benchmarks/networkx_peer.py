@@ -34,22 +34,26 @@ def ours(graph: Any) -> tuple[Any, Any]:
     return answer.value, answer.flow_dict()
 
 
+def one_round(graph: Any) -> tuple[float, float, float]:
+    """Return the seconds of NetworkX, of ours, and of our solver alone."""
+    theirs, cost = timed(networkx.network_simplex, graph)
+    own, value = timed(ours, graph)
+    if value != cost:
+        raise SystemExit(f"the costs differ: {value} and {cost}")
+    return theirs, own, paraflow.solve("mincost", graph).stats["solve_seconds"]
+
+
 def main() -> None:
-    """Print a line for each family."""
-    print("family          arcs  networkx  paraflow  times faster")
+    """Print a line for each family. The two take turns, as a machine's speed drifts."""
+    print("family          arcs  networkx  paraflow    solver  times faster")
     for family, size in INSTANCES.items():
         network = paraflow.generate(family, costs=1, seed=1, **size).network
         graph = network.to_networkx()
-        seconds, cost = timed(networkx.network_simplex, graph)
-        runs = [timed(ours, graph) for _ in range(3)]
-        if any(value != cost for _, value in runs):
-            raise SystemExit(f"{family}: the costs differ")
-        own = statistics.median(spent for spent, _ in runs)
-        arcs = graph.number_of_edges()
-        print(
-            f"{family:12}{arcs:8}{seconds:9.2f}s{own:9.2f}s{seconds / own:14.1f}",
-            flush=True,
-        )
+        rounds = [one_round(graph) for _ in range(3)]
+        medians = [statistics.median(column) for column in zip(*rounds)]
+        times = "".join(f"{seconds:9.2f}s" for seconds in medians)
+        lead = medians[0] / medians[1]
+        print(f"{family:12}{len(network.arcs):8}{times}{lead:14.1f}", flush=True)
 
 
 if __name__ == "__main__":
