@@ -60,7 +60,7 @@ set label 4 "seconds" noenhanced at screen 0.6766, graph 0.5 center rotate by 90
 set label 5 '35 instances' at graph 1, screen 0.8836 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [3.24901:315.173]; set logscale x
 set xtics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1)
-unset logscale y; set yrange [0.000105649:1.68392]; set logscale y
+unset logscale y; set yrange [0.00012673:1.56599]; set logscale y
 set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1)
 plot NaN, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \
@@ -181,7 +181,7 @@ set label 4 "seconds" noenhanced at screen 0.0324, graph 0.5 center rotate by 90
 set label 5 '35 instances' at graph 1, screen 0.9648 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [3.24901:315.173]; set logscale x
 set xtics ('10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '3×10^{2}' 300, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1)
-unset logscale y; set yrange [0.000105649:1.68392]; set logscale y
+unset logscale y; set yrange [0.00012673:1.56599]; set logscale y
 set ytics ('10^{-3}' 0.001, '10^{-2}' 0.01, '10^{-1}' 0.1, '10^{0}' 1, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1)
 plot NaN, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#0072B2' lw 0.8, \

@@ -49,8 +49,8 @@ set label 4 "seconds" noenhanced at screen 0.6766, graph 0.5 center rotate by 90
 set label 5 '35 instances' at graph 1, screen 0.8771 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.6245:157.586]; set logscale x
 set xtics ('3×10^{0}' 3, '10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '' 2 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1)
-unset logscale y; set yrange [0.00065523:0.0334334]; set logscale y
-set ytics ('10^{-3}' 0.001, '3×10^{-3}' 0.003, '10^{-2}' 0.01, '3×10^{-2}' 0.03, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1)
+unset logscale y; set yrange [0.000675311:0.0201329]; set logscale y
+set ytics ('10^{-3}' 0.001, '3×10^{-3}' 0.003, '10^{-2}' 0.01, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1)
 plot NaN, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
   data skip 1 using 3:(pick(3, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7
@@ -131,8 +131,8 @@ set label 4 "seconds" noenhanced at screen 0.0324, graph 0.5 center rotate by 90
 set label 5 '35 instances' at graph 1, screen 0.9530 right font ',10' tc rgb '#555555'
 unset logscale x; set xrange [1.6245:157.586]; set logscale x
 set xtics ('3×10^{0}' 3, '10^{1}' 10, '3×10^{1}' 30, '10^{2}' 100, '' 2 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1)
-unset logscale y; set yrange [0.00065523:0.0334334]; set logscale y
-set ytics ('10^{-3}' 0.001, '3×10^{-3}' 0.003, '10^{-2}' 0.01, '3×10^{-2}' 0.03, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1)
+unset logscale y; set yrange [0.000675311:0.0201329]; set logscale y
+set ytics ('10^{-3}' 0.001, '3×10^{-3}' 0.003, '10^{-2}' 0.01, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '' 0.002 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1)
 plot NaN, \
   data skip 1 using 3:(pick(3, 1, $5)):(0):($6 - $5) with vectors nohead lc rgb '#009E73' lw 0.8, \
   data skip 1 using 3:(pick(3, 1, $4)) with linespoints lc rgb '#009E73' pt 13 dt (1,3) lw 1.8 ps 0.7
