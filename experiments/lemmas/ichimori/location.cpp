@@ -32,14 +32,14 @@ struct Sites : Written<Sites> {
   static std::string write(Dice& dice) {
     const int old = dice.between(1, dice.size(2, 3));
     const int count = dice.between(1, dice.size(1, 3));
-    const auto matrix = [&](int rows, int columns, int least, int most) {
+    const auto matrix = [&](int rows, int columns, int low, int high) {
       std::string text;
       for (int i = 0; i < rows * columns; ++i) {
         text += fmt::format("{}{}",
                             i == 0             ? ""
                             : i % columns == 0 ? "], ["
                                                : ", ",
-                            dice.between(least, most));
+                            dice.between(low, high));
       }
       return "[[" + text + "]]";
     };
