@@ -50,18 +50,7 @@ JsonWriter& JsonWriter::number(const Bound<Exact>& value) {
 
 JsonWriter& JsonWriter::numbers(const std::vector<Exact>& values) {
   begin_list();
-  if (!is_exact_) {
-    for (const Exact& value : values) number(value);
-    return end_list();
-  }
-  // A stream is slow to take many short pieces.
-  std::string piece;
-  for (const Exact& value : values) {
-    if (!piece.empty()) piece += ", ";
-    ((piece += '"') += to_string(value)) += '"';
-    if (piece.size() > 4096) raw(std::exchange(piece, {}));
-  }
-  if (!piece.empty()) raw(piece);
+  for (const Exact& value : values) number(value);
   return end_list();
 }
 
