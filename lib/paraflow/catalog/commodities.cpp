@@ -50,7 +50,9 @@ SharedCommodities read_commodity_network(const TaskInput& input, FileKind kind) 
   if (kind != FileKind::tntp) {
     if (kind != FileKind::json && kind != FileKind::unknown)
       refuse_kind(main_file(input), kind, "commodities in JSON, or a TNTP network");
-    if (input.arguments.has("trips")) Arguments::fail("trips", "expected it with a TNTP network");
+    if (input.arguments.has("trips")) refuse_option(input, "trips", "a TNTP network");
+    if (input.files.size() == 2 && kind == FileKind::unknown)
+      refuse_kind(main_file(input), kind, "a TNTP network");
     return share(NamedCommodities{read_commodities(input.only_file())});
   }
   const TrafficNetwork roads = read_tntp_network(main_file(input), input.warn);

@@ -128,7 +128,14 @@ inline const TextFile& main_file(const TaskInput& input) {
   return input.files.size() == 2 ? input.files.front() : input.only_file();
 }
 
-/// A file that goes with that one: the second operand, or else the one that `option` names.
+/// For an option of other `formats` than the file has. Either may be at fault, so both are named.
+[[noreturn]] inline void refuse_option(const TaskInput& input, std::string_view option,
+                                       const std::string& formats) {
+  Arguments::fail(option,
+                  "expected it with " + formats + ", which " + first_file(input).name + " is not");
+}
+
+/// A file that goes with the main one: the second operand, or else the one that `option` names.
 std::optional<TextFile> side_file(const TaskInput& input, std::string_view option);
 
 /// Notes the names of the files that options give, so that `verify` can find them.

@@ -100,11 +100,11 @@ FrontierParts network_parts(const TaskInput& input, Proof proof) {
   return parts;
 }
 
-void refuse_unless(bool applies, const Arguments& arguments,
-                   std::initializer_list<const char*> options, std::string_view cause) {
+void refuse_unless(bool applies, const TaskInput& input, std::initializer_list<const char*> options,
+                   const std::string& formats) {
   for (const char* option : options) {
-    if (!applies && arguments.has(option) && arguments.text(option) != "false")
-      Arguments::fail(option, cause);
+    if (!applies && input.arguments.has(option) && input.arguments.text(option) != "false")
+      refuse_option(input, option, formats);
   }
 }
 
@@ -115,12 +115,10 @@ FrontierParts read_frontier_parts(const TaskInput& input, Proof proof) {
   const bool is_paths = kind == FileKind::gr || (kind == FileKind::tntp && !has_trips);
   const bool is_commodities = kind == FileKind::json || has_trips;
   const bool is_program = kind == FileKind::vlp || kind == FileKind::mop;
-  refuse_unless(is_paths, input.arguments, {"source", "sink"},
-                "this is for paths; expected gr files or a TNTP network");
-  refuse_unless(is_program, input.arguments, {"relax", "sense"},
-                "expected it with an MPS, MOP or VLP file");
-  refuse_unless(!is_paths && !is_commodities && !is_program, input.arguments,
-                {"surplus", "undirected"}, "expected it with a min file or a table of arcs");
+  refuse_unless(is_paths, input, {"source", "sink"}, "a gr file or a TNTP network without trips");
+  refuse_unless(is_program, input, {"relax", "sense"}, "an MPS, MOP or VLP file");
+  refuse_unless(!is_paths && !is_commodities && !is_program, input, {"surplus", "undirected"},
+                "a min file or a table of arcs");
   if (is_paths) return path_parts(input, kind, proof);
   if (is_commodities) return commodity_parts(input, kind, proof);
   if (kind == FileKind::lp) refuse_kind(input.files.front(), kind, "an MPS, MOP or VLP file");
