@@ -4,12 +4,16 @@
 #include <pybind11/stl.h>
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
+#include <limits>
 #include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
+#include "paraflow/io/text/text_file.hpp"
 #include "paraflow/number/text.hpp"
 #include "python/native/module.hpp"
 #include "python/native/numbers.hpp"
@@ -111,16 +115,21 @@ void append_number(fmt::memory_buffer& text, py::handle number) {
                               ? PyLong_AsLongLongAndOverflow(number.ptr(), &overflow)
                               : 0;
   if (overflow != 0) return text.append(to_string(to_bound(number)));
-  const fmt::format_int digits(small);
-  text.append(std::string_view(digits.data(), digits.size()));
+  const std::size_t start = text.size();
+  text.resize(start + std::numeric_limits<long long>::digits10 + 2);  // With room for a sign.
+  const char* const end = std::to_chars(&text[start], text.end(), small).ptr;
+  text.resize(static_cast<std::size_t>(end - text.data()));
 }
 
-/// The lines of a DIMACS file for the arcs: the numbers of their ends, and then the columns.
-py::str arc_lines(char letter, const py::tuple& arcs, const py::dict& numbering,
-                  const std::vector<py::tuple>& columns) {
+/// A DIMACS file. After `top` is a line for each arc: the numbers of its ends, then the columns.
+TextFile network_file(std::string name, std::string_view top, char letter, const py::tuple& arcs,
+                      const py::dict& numbering, const std::vector<py::tuple>& columns) {
   std::vector<Items> numbers;
   for (const py::tuple& column : columns) numbers.push_back(items_of(column, arcs.size()));
+  constexpr std::size_t usual_width = 8;
   fmt::memory_buffer text;
+  text.reserve(top.size() + usual_width * arcs.size() * (2 + columns.size()));
+  text.append(top);
   for (std::size_t row = 0; PyObject* const arc : items_of(arcs)) {
     text.push_back(letter);
     for (PyObject* const end : items_of(arc, 2))
@@ -129,7 +138,7 @@ py::str arc_lines(char letter, const py::tuple& arcs, const py::dict& numbering,
     text.push_back('\n');
     ++row;
   }
-  return {text.data(), text.size()};
+  return {std::move(name), fmt::to_string(text)};
 }
 
 }  // namespace
@@ -140,7 +149,7 @@ void bind_columns(py::module_& module) {
   module.def("is_plain", is_plain);
   module.def("add_ends", add_ends);
   module.def("fill_rows", fill_rows);
-  module.def("arc_lines", arc_lines);
+  module.def("network_file", network_file);
 }
 
 }  // namespace paraflow::python

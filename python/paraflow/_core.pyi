@@ -30,13 +30,15 @@ def add_ends(nodes: dict[Any, None], arcs: tuple[Any, ...], /) -> None: ...
 def fill_rows(
     rows: dict[Any, dict[Any, Any]], arcs: tuple[Any, ...], values: tuple[Any, ...], /
 ) -> None: ...
-def arc_lines(
+def network_file(
+    name: str,
+    top: str,
     letter: str,
     arcs: tuple[Any, ...],
     numbering: dict[Any, int],
     columns: Sequence[tuple[_Bound, ...]],
     /,
-) -> str: ...
+) -> TextFile: ...
 
 class FileKind(Enum):
     unknown: int

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from paraflow._network import Network
 
 
-def file_text(network: Network) -> str:
+def file_of(network: Network) -> _core.TextFile:
     """Return the file. Its arcs are its last lines."""
     number = network._numbering()
     columns: list[tuple[Bound, ...]] = []
@@ -38,8 +38,6 @@ def file_text(network: Network) -> str:
         columns += network.costs
     letter = "e" if network.format == "edge" else "a"
     kind = "sp" if network.format == "gr" else network.format
-    return (
-        f"p {kind} {len(network.nodes)} {len(network.arcs)}\n"
-        + "".join(f"n {mark}\n" for mark in marks)
-        + _core.arc_lines(letter, network.arcs, number, columns)
-    )
+    top = f"p {kind} {len(network.nodes)} {len(network.arcs)}\n"
+    top += "".join(f"n {mark}\n" for mark in marks)
+    return _core.network_file("<network>", top, letter, network.arcs, number, columns)

@@ -222,7 +222,7 @@ class Network:
         write_file(path, str(self))
 
     def __str__(self) -> str:
-        return _dimacs.file_text(self) + "".join(
+        return _dimacs.file_of(self).text + "".join(
             f"c node {number} is {json.dumps(str(node))}\n"
             for node, number in self._numbering().items()
             if node != number

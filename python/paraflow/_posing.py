@@ -187,8 +187,9 @@ def pose(name: str, instances: Sequence[object], given: Mapping[str, Any]) -> Po
     if network is not None:
         network = _fit(problem, network, options)
         _number_names(problem, network, options)
-        file = text_file("<network>", _dimacs.file_text(network))
-        return Posed(problem, [file], option_texts(options), network)
+        return Posed(
+            problem, [_dimacs.file_of(network)], option_texts(options), network
+        )
     if len(instances) == 1 and isinstance(instances[0], Instance):
         own = {option.name for option in problem.options}
         asked = {k.replace("_", "-"): v for k, v in instances[0].question.items()}
