@@ -21,26 +21,26 @@ INSTANCES: dict[str, dict[str, int]] = {
 }
 
 
-def timed(solve: Callable[[Any], tuple[Any, Any]], graph: Any) -> tuple[float, Any]:
-    """Return the seconds of one solve, and its cost."""
+def timed(solve: Callable[[Any], Any], graph: Any) -> tuple[float, Any]:
+    """Return the seconds of one solve, and its result."""
     start = time.perf_counter()
-    cost, _flows = solve(graph)
-    return time.perf_counter() - start, cost
+    result = solve(graph)
+    return time.perf_counter() - start, result
 
 
-def ours(graph: Any) -> tuple[Any, Any]:
-    """Do what `network_simplex` does."""
+def ours(graph: Any) -> tuple[Any, Any, float]:
+    """Return what `network_simplex` does, and the seconds of our solver alone."""
     answer = paraflow.solve("mincost", graph)
-    return answer.value, answer.flow_dict()
+    return answer.value, answer.flow_dict(), answer.stats["solve_seconds"]
 
 
 def one_round(graph: Any) -> tuple[float, float, float]:
     """Return the seconds of NetworkX, of ours, and of our solver alone."""
-    theirs, cost = timed(networkx.network_simplex, graph)
-    own, value = timed(ours, graph)
+    theirs, (cost, _their_flows) = timed(networkx.network_simplex, graph)
+    own, (value, _own_flows, solver) = timed(ours, graph)
     if value != cost:
         raise SystemExit(f"the costs differ: {value} and {cost}")
-    return theirs, own, paraflow.solve("mincost", graph).stats["solve_seconds"]
+    return theirs, own, solver
 
 
 def main() -> None:
