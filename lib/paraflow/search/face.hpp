@@ -48,10 +48,10 @@ class FaceSearch {
     std::optional<Lambda> last_chord;
   };
 
-  FaceSearch(SearchRun<Number>& run, O& oracle, const Goal<Number>& goal)
+  FaceSearch(SearchRun<Number>& run, O& asked, const Goal<Number>& goal)
       : state{{decltype(state.bracket)(goal, run.options.template tolerance_on<Number>()), {}}, {}},
+        oracle(asked),
         run_(run),
-        oracle_(oracle),
         goal_(goal) {}
 
   /// Step 1 of SOLVEBMCP: the optimum may be at an end of the frontier. A method that starts at 1
@@ -113,7 +113,7 @@ class FaceSearch {
   }
 
   std::optional<BisectionPlan<Number>> plan_bisection(bool has_start) {
-    const auto [ceiling, gap] = oracle_.range();
+    const auto [ceiling, gap] = oracle.range();
     BisectionPlan<Number> plan{{Number(1) / ceiling, ceiling}, gap};
     if (has_start) plan.start = number_cast<Number>(Exact(1), &run_.tally);
     return plan;
@@ -137,22 +137,23 @@ class FaceSearch {
   }
 
   State state;
+  O& oracle;
 
  private:
   void run_under(const LazyTest<Number>& test, [[maybe_unused]] Method method) {
     ++run_.stats.flow_solves;
     if constexpr (ParallelOracle<O>) {
-      oracle_.run_at_unknown(test, method);
+      oracle.run_at_unknown(test, method);
     } else {
       run_.at_unknown(Number{}, test,
-                      [this](MegiddoOrder<Number>& order) { oracle_.run_at_unknown(order); });
+                      [this](MegiddoOrder<Number>& order) { oracle.run_at_unknown(order); });
     }
   }
 
   /// Only if the oracle gives a guess, which it does if a solve near the last is cheap.
   bool opens_by_secants() {
-    if constexpr (requires { oracle_.warm_guess(goal_); }) {
-      const std::optional<Number> guess = oracle_.warm_guess(goal_);
+    if constexpr (requires { oracle.warm_guess(goal_); }) {
+      const std::optional<Number> guess = oracle.warm_guess(goal_);
       if (guess) open_by_secants([&](double multiple) { return excess_at(*guess, multiple); });
       return guess.has_value();
     } else {
@@ -180,8 +181,8 @@ class FaceSearch {
   /// face, and then the left one unless that is the same.
   std::optional<Side> test_as_printed([[maybe_unused]] const Number& lambda) {
     std::optional<Side> side;
-    if constexpr (requires { oracle_.solve_as_printed(lambda); }) {
-      for (MinimumOf<O>& end : oracle_.solve_as_printed(lambda)) {
+    if constexpr (requires { oracle.solve_as_printed(lambda); }) {
+      for (MinimumOf<O>& end : oracle.solve_as_printed(lambda)) {
         if (side.value_or(Side::below) == Side::below) side = record(lambda, std::move(end));
       }
     }
@@ -205,7 +206,7 @@ class FaceSearch {
   MinimumOf<O> solve(const Lambda& lambda, Tilt tilt) {
     stop_point();
     ++run_.stats.flow_solves;
-    return solve_at(oracle_, lambda, tilt);
+    return solve_at(oracle, lambda, tilt);
   }
 
   Side record(const Lambda& lambda, MinimumOf<O> found) {
@@ -227,7 +228,6 @@ class FaceSearch {
   }
 
   SearchRun<Number>& run_;
-  O& oracle_;
   const Goal<Number>& goal_;
   std::optional<Number> unit_;  ///< Of the excess that the secants follow.
   std::uint64_t steps_ = 0;

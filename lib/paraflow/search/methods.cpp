@@ -14,10 +14,9 @@ Method choose_method(const SolveOptions& options, const std::vector<Method>& met
                                           name_of(method), fmt::join(names_of(methods), "', '")));
 }
 
-void detail::throw_unfinished(Method method, std::uint64_t steps, std::uint64_t allowed) {
-  throw std::logic_error(fmt::format(
-      "internal error: the method '{}' left {} Newton steps to finish; its proof allows {}",
-      name_of(method), steps, allowed));
-}
+detail::Unfinished::Unfinished(Method method, std::uint64_t steps, std::uint64_t allowed)
+    : std::logic_error(fmt::format(
+          "internal error: the method '{}' left {} Newton steps to finish; its proof allows {}",
+          name_of(method), steps, allowed)) {}
 
 }  // namespace paraflow

@@ -7,6 +7,7 @@
 #include <concepts>
 #include <cstdint>
 #include <optional>
+#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -28,6 +29,13 @@ struct SearchRange {
 template <class O>
 concept BoundedOracle = requires(O& oracle) {
   { oracle.range() } -> std::same_as<SearchRange<typename O::Number>>;
+};
+
+/// Its range holds only for the solutions that it has seen. It `is_outgrown` if one has come since
+/// the last `range()` that does not fit, and the bisection then starts again on a wider one.
+template <class O>
+concept LearningOracle = BoundedOracle<O> && requires(O& oracle) {
+  { oracle.is_outgrown() } -> std::same_as<bool>;
 };
 
 /// It can run its algorithm on numbers that are linear in λ, and compare them through the order.
@@ -102,7 +110,11 @@ concept Search = requires(S& search, const typename S::Number& lambda, Method me
   { search.steps_allowed(method) } -> std::same_as<std::optional<std::uint64_t>>;
 };
 
-[[noreturn]] void throw_unfinished(Method method, std::uint64_t steps, std::uint64_t allowed);
+/// A method has left Newton's steps more than its proof allows.
+class Unfinished : public std::logic_error {
+ public:
+  Unfinished(Method method, std::uint64_t steps, std::uint64_t allowed);
+};
 
 /// For the early stop: whether Newton's step ends the search. If not, it is forgotten.
 template <Search S>
@@ -114,14 +126,29 @@ bool confirm(S& search) {
 }
 
 template <Search S>
-void bisect_by(S& search, Method method) {
-  auto plan = search.plan_bisection(gallops(method));
-  if (!plan) return;
-  plan->stops_early = method != Method::bisection;
-  plan->finds_exponent = method == Method::bisection_log;
-  run_bisection(
-      *std::move(plan), [&](const typename S::Number& lambda) { return search.test(lambda); },
-      [&] { return search.known(); }, [&] { return confirm(search); });
+bool needs_wider_range([[maybe_unused]] S& search) {
+  if constexpr (LearningOracle<typename S::Oracle>) {
+    return search.is_open() && search.oracle.is_outgrown();
+  } else {
+    return false;
+  }
+}
+
+/// A bisection that is made again pays nothing for what the earlier ones have settled.
+template <Search S>
+void bisect_by(S& search, Method method, bool is_repeat) {
+  const auto test = [&](const typename S::Number& lambda) {
+    if (needs_wider_range(search)) return Side::here;
+    const std::optional<Side> side = is_repeat ? search.known_side(lambda) : std::nullopt;
+    return side ? *side : search.test(lambda);
+  };
+  if (auto plan = search.plan_bisection(gallops(method))) {
+    plan->stops_early = method != Method::bisection;
+    plan->finds_exponent = method == Method::bisection_log;
+    run_bisection(
+        *std::move(plan), test, [&] { return search.known(); }, [&] { return confirm(search); });
+  }
+  if (needs_wider_range(search)) bisect_by(search, method, true);
 }
 
 template <Search S>
@@ -153,22 +180,28 @@ std::uint64_t search_by(S& search, Method method, SearchRun<typename S::Number>&
     }
   }
   if constexpr (BoundedOracle<Oracle>) {
-    if (search.is_open() && is_bisection(method)) bisect_by(search, method);
+    if (search.is_open() && is_bisection(method)) bisect_by(search, method, false);
   }
   if constexpr (ComparingOracle<Oracle>) {
     if (search.is_open() && method == Method::stern_brocot) try_fractions(search, run.tally);
   }
   std::uint64_t steps = 0;
+  std::uint64_t repeats = 0;
   for (; search.is_open(); ++steps) {
     if constexpr (ThresholdOracle<Oracle>) {
       if (method == Method::newton_look_ahead && search.look_ahead()) continue;
     }
     search.step();
+    if constexpr (LearningOracle<Oracle>) {
+      if (!is_bisection(method) || !needs_wider_range(search)) continue;
+      bisect_by(search, method, true);
+      ++repeats;
+    }
   }
   if (is_newton(method)) return steps;
   run.stats.finishing_steps += steps;
-  const std::uint64_t allowed = search.steps_allowed(method).value_or(steps);
-  if (is_exact<typename S::Number> && steps > allowed) throw_unfinished(method, steps, allowed);
+  const std::uint64_t allowed = search.steps_allowed(method).value_or(steps) + repeats;
+  if (is_exact<typename S::Number> && steps > allowed) throw Unfinished(method, steps, allowed);
   return steps;
 }
 

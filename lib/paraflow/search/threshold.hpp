@@ -12,7 +12,7 @@
 namespace paraflow {
 
 template <ThresholdOracle O>
-struct Threshold {
+struct LeastLambda {
   std::optional<typename O::Number> lambda;  ///< Empty if none is enough.
   /// It refutes every lower λ. If the floor is enough, it is the one that the search began with.
   std::optional<typename O::Witness> witness;
@@ -32,14 +32,14 @@ class ThresholdSearch {
   };
 
   /// λ* is at least `floor`. Given a `witness`, Newton's method starts at its root instead.
-  ThresholdSearch(SearchRun<Number>& run, O& oracle, Number floor,
+  ThresholdSearch(SearchRun<Number>& run, O& asked, Number floor,
                   std::optional<Witness> witness = std::nullopt)
       : state{std::nullopt, std::move(witness), std::nullopt},
+        oracle(asked),
         run_(run),
-        oracle_(oracle),
         floor_(std::move(floor)) {}
 
-  Threshold<O> run(Method method) && {
+  LeastLambda<O> run(Method method) && {
     const std::uint64_t steps = detail::search_by(*this, method, run_);
     if (steps > 0) run_.stats.counters["iterations"] += steps;
     return {std::move(found_), std::move(state.witness)};
@@ -53,7 +53,7 @@ class ThresholdSearch {
   Side test(const Number& lambda) {
     stop_point();
     ++run_.stats.oracle_calls;
-    std::optional<Witness> witness = oracle_.refute(lambda);
+    std::optional<Witness> witness = oracle.refute(lambda);
     report(lambda, !witness);
     if (!witness) {
       enough_ = lambda;
@@ -97,15 +97,18 @@ class ThresholdSearch {
   }
 
   std::optional<BisectionPlan<Number>> plan_bisection(bool has_start) {
-    if (has_start && !find_start()) return std::nullopt;
-    const auto [ceiling, gap] = oracle_.range();
+    if (has_start && !first_root_) {
+      if (!find_start()) return std::nullopt;
+      first_root_ = state.low;
+    }
+    const auto [ceiling, gap] = oracle.range();
     if (!has_start) {
-      if (may_find_none && test(ceiling) != Side::below) return std::nullopt;
-      return BisectionPlan<Number>{{*state.low, ceiling}, gap};
+      if (may_find_none && !enough_ && test(ceiling) != Side::below) return std::nullopt;
+      return BisectionPlan<Number>{{*state.low, enough_.value_or(ceiling)}, gap};
     }
     // With room for twice the ceiling, some trial is at least that, and shows if none is enough.
     const Number room = Number(may_find_none ? 2 : 1) * (ceiling - floor_);
-    const Number excess = *state.low - floor_;
+    const Number excess = *first_root_ - floor_;
     return BisectionPlan<Number>{{excess, room}, gap, excess + excess, floor_};
   }
 
@@ -116,21 +119,22 @@ class ThresholdSearch {
   [[nodiscard]] std::optional<std::uint64_t> steps_allowed(Method /*method*/) const { return 1; }
 
   State state;
+  O& oracle;
 
  private:
-  static constexpr bool may_find_none = requires(O& oracle, const Witness& witness) {
-    { oracle.root(witness) } -> std::same_as<Bound<Number>>;
+  static constexpr bool may_find_none = requires(O& asked, const Witness& witness) {
+    { asked.root(witness) } -> std::same_as<Bound<Number>>;
   };
 
   void run_under(const LazyTest<Number>& test) {
     run_.at_unknown(*state.low, test, [this](MegiddoOrder<Number>& order) {
-      rehearsed_ = oracle_.run_at_unknown(order);
+      rehearsed_ = oracle.run_at_unknown(order);
     });
   }
 
   const Number& next_root() {
     if (!state.root) {
-      state.root = Bound<Number>(oracle_.root(*state.witness)).value();
+      state.root = Bound<Number>(oracle.root(*state.witness)).value();
       if (state.low) detail::require_progress(*state.low, *state.root);
     }
     return *state.root;
@@ -146,15 +150,15 @@ class ThresholdSearch {
   }
 
   Side keep(Witness witness) {
-    if constexpr (may_find_none) is_open_ = oracle_.root(witness).is_finite();
+    if constexpr (may_find_none) is_open_ = oracle.root(witness).is_finite();
     state.witness = std::move(witness);
     state.root.reset();
     return is_open_ ? Side::above : Side::here;
   }
 
   void report(const Number& lambda, bool is_enough) {
-    if constexpr (requires { oracle_.report(lambda, is_enough); }) {
-      oracle_.report(lambda, is_enough);
+    if constexpr (requires { oracle.report(lambda, is_enough); }) {
+      oracle.report(lambda, is_enough);
     } else {
       run_.trace_row("trial \u03BB|verdict", lambda, is_enough ? "enough" : "too low");
       is_enough ? run_.value_is_at_most(lambda) : run_.value_is_at_least(lambda);
@@ -162,18 +166,18 @@ class ThresholdSearch {
   }
 
   SearchRun<Number>& run_;
-  O& oracle_;
   Number floor_;
   bool is_open_ = true;
   std::optional<Number> enough_;      ///< The last λ that was, which is the least.
   std::optional<Witness> rehearsed_;  ///< By the last run on linear numbers.
+  std::optional<Number> first_root_;  ///< Where a bisection has started to gallop.
   std::optional<Number> found_;
 };
 
 /// By the method that the run asks for.
 template <ThresholdOracle O>
-Threshold<O> find_threshold(SearchRun<typename O::Number>& run, O& oracle,
-                            const typename O::Number& floor) {
+LeastLambda<O> find_threshold(SearchRun<typename O::Number>& run, O& oracle,
+                              const typename O::Number& floor) {
   return ThresholdSearch(run, oracle, floor).run(choose_method(run.options, methods_for<O>()));
 }
 

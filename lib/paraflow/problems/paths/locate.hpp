@@ -21,8 +21,8 @@ inline std::vector<Method> locate_methods() {
 }
 
 template <OrderedField T>
-Threshold<LineLocation<T>> least_cost_on_line(FieldRun<T>& run, LineLocation<T>& line,
-                                              Method method, const T& least) {
+LeastLambda<LineLocation<T>> least_cost_on_line(FieldRun<T>& run, LineLocation<T>& line,
+                                                Method method, const T& least) {
   ThresholdSearch search(run, line, least);
   if (method == Method::karp_orlin) {
     search.open(method);

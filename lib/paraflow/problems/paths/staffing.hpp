@@ -135,9 +135,9 @@ inline std::vector<Method> staffing_methods() {
 
 /// Algorithm 4.3. It leaves the partial sums with the oracle, as a search does.
 template <OrderedField T>
-Threshold<StaffingOracle<T>> staff_week(FieldRun<T>& run, StaffingOracle<T>& oracle,
-                                        const std::vector<T>& demand) {
-  Threshold<StaffingOracle<T>> best{T{}, {}};
+LeastLambda<StaffingOracle<T>> staff_week(FieldRun<T>& run, StaffingOracle<T>& oracle,
+                                          const std::vector<T>& demand) {
+  LeastLambda<StaffingOracle<T>> best{T{}, {}};
   const auto bound_by = [&](typename StaffingOracle<T>::Witness witness) {
     T bound = oracle.real_root(witness);
     if (*best.lambda < bound) best = {ceil_of(bound), std::move(witness)};
