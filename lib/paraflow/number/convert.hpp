@@ -14,7 +14,7 @@ namespace paraflow {
 /// `value` as a `To`. A counting result reports to `tally`; other types ignore it.
 ///
 /// Throws `std::range_error` if an integer type cannot hold the value, and `PrecisionError` if it
-/// is beyond the range of a type that rounds.
+/// is beyond the range of a type that rounds. An `Unknown` converts only if it is known.
 template <OrderedRing To, OrderedRing From>
 inline To number_cast(const From& value, Tally* tally = nullptr) {
   if constexpr (is_counted<From>) {
@@ -23,6 +23,10 @@ inline To number_cast(const From& value, Tally* tally = nullptr) {
     return To(number_cast<typename To::Value>(value), tally);
   } else if constexpr (std::same_as<To, From>) {
     return value;
+  } else if constexpr (requires { typename To::Known; }) {
+    return To(number_cast<typename To::Known>(value, tally));
+  } else if constexpr (requires { typename From::Known; }) {
+    return number_cast<To>(value.known(), tally);
   } else if constexpr (std::same_as<typename NumberTraits<To>::Plain,
                                     typename NumberTraits<From>::Plain>) {
     return static_cast<To>(value);

@@ -7,6 +7,7 @@
 
 #include "paraflow/model/common/assume.hpp"
 #include "paraflow/model/mincost.hpp"
+#include "paraflow/number/unknown.hpp"
 #include "paraflow/problems/flow/answers.hpp"
 #include "paraflow/solvers/flow/prepared_network.hpp"
 
@@ -14,26 +15,31 @@ namespace paraflow {
 
 namespace detail {
 
+/// `outcome` is empty if it is not known.
+template <OrderedField Number>
+FlowAnswer<Number> cheapest_flow_answer(const Network<Number>& network, std::size_t objective,
+                                        Status status, MinCostResult<Number, Number> details,
+                                        std::vector<Number> outcome) {
+  if (status == Status::infeasible) return infeasible_answer(network, std::move(details.cut));
+  if (status == Status::unbounded) return unbounded_answer(std::move(details.flow), details.cycle);
+  FlowAnswer<Number> answer;
+  answer.status = Status::optimal;
+  if (!outcome.empty()) answer.value = outcome[objective];
+  answer.objectives = std::move(outcome);
+  answer.flow = std::move(details.flow);
+  answer.certificate.weights.resize(network.costs.size());
+  answer.certificate.weights[objective] = Number(1);
+  answer.certificate.potentials = std::move(details.potential);
+  return answer;
+}
+
 template <OrderedField Number>
 FlowAnswer<Number> least_cost_flow(WeightedSolver<Number>& solver, std::size_t objective) {
   std::vector<Number> weights(solver.network().costs.size());
   weights[objective] = Number(1);
   const WeightedResult<Number> result = solver.solve(weights);
-  auto details = result.witness();
-  if (result.status == Status::infeasible) {
-    return infeasible_answer(solver.network(), std::move(details.cut));
-  }
-  if (result.status == Status::unbounded) {
-    return unbounded_answer(std::move(details.flow), details.cycle);
-  }
-  FlowAnswer<Number> answer;
-  answer.status = Status::optimal;
-  answer.value = result.outcome[objective];
-  answer.objectives = result.outcome;
-  answer.flow = std::move(details.flow);
-  answer.certificate.weights = std::move(weights);
-  answer.certificate.potentials = std::move(details.potential);
-  return answer;
+  return cheapest_flow_answer(solver.network(), objective, result.status, result.witness(),
+                              result.outcome);
 }
 
 PARAFLOW_PRECOMPILED(least_cost_flow);
@@ -55,6 +61,25 @@ FlowAnswer<T> solve_once(FieldRun<T>& run, const Network<T>& network, std::size_
   FlowAnswer<T> answer = least_cost_flow(*solver, objective);
   run.stats += solver->take_stats();
   return answer;
+}
+
+/// Of the kernels, only the simplex never multiplies or rounds, be it a flow or a cost. If both
+/// depend on the unknown, the objectives are not linear in it, and the answer has none.
+template <OrderedField T>
+FlowAnswer<Unknown<T>> solve_once(FieldRun<Unknown<T>>& run, const Network<Unknown<T>>& network,
+                                  std::size_t objective) {
+  ++run.stats.flow_solves;
+  auto result = NetworkSimplex<Unknown<T>>(network).solve(network.costs[objective], run.order);
+  const auto is_known = [](const std::vector<Unknown<T>>& numbers) {
+    return std::ranges::all_of(numbers, &Unknown<T>::is_known);
+  };
+  std::vector<Unknown<T>> outcome;
+  const Status status = result.status;
+  if (status == Status::optimal &&
+      (is_known(result.flow) || std::ranges::all_of(network.costs, is_known))) {
+    for (const auto& costs : network.costs) outcome.push_back(dot_product(costs, result.flow));
+  }
+  return cheapest_flow_answer(network, objective, status, std::move(result), std::move(outcome));
 }
 
 /// The flows of least cost are those that agree with one of them on each arc whose reduced cost is
@@ -141,8 +166,12 @@ extern PARAFLOW_INSTANCE(mincost_with_goal, Exact);
 template <OrderedField T>
 FlowAnswer<T> solve_mincost(const Network<T>& network, std::size_t objective = 0,
                             const SolveOptions& options = {}) {
-  BasicPreparedNetwork<T> prepared(network, options);
-  return detail::mincost(prepared, objective);
+  if constexpr (is_unknown<T>) {
+    return detail::mincost_with_goal(network, {{objective}}, options);
+  } else {
+    BasicPreparedNetwork<T> prepared(network, options);
+    return detail::mincost(prepared, objective);
+  }
 }
 
 /// The same, as one of a series of problems on one network.
