@@ -99,7 +99,7 @@ std::string outcome_panel(const FrontierAnswer<Exact>& frontier, const std::vect
          frame.data("vertices", frontier.vertices) + frame.axes("f\u2081", "f\u2082") +
          mark_plots(frame, places, marks, line && line->weights[0] != 0 ? -0.3 : 0.5) +
          fmt::format(
-             "set title 'The frontier, and the outcomes that it dominates'\n"
+             "if (!on_paper) set title 'The frontier, and the outcomes that it dominates'\n"
              "set clip two\nset key top right reverse Left noautotitle noenhanced opaque samplen "
              "3\n"
              "plot $outline with filledcurves x2 fc rgb '#e8f1f8' fs solid, "
@@ -178,7 +178,8 @@ std::string value_panel(const FrontierAnswer<Exact>& frontier, std::vector<PlotM
          frame.axes("\u03BB", scale.value_label()) + scale.lambda_tics() +
          mark_plots(frame, places, marks, 0.5) +
          fmt::format(
-             "set title 'v(\u03BB) = min f\u2081 + \u03BB f\u2082, scaled, with its joint points'\n"
+             "if (!on_paper) set title 'v(\u03BB) = min f\u2081 + \u03BB f\u2082, scaled, with its "
+             "joint points'\n"
              "plot $curve with {}{}\n",
              curve_style(joints.size()), joints.empty() ? "" : joint_plot);
 }
@@ -194,10 +195,11 @@ Plot plot_frontier(const FrontierAnswer<Exact>& frontier, const std::vector<Plot
   if (least.vertices.front().size() != 2) {
     throw std::invalid_argument("a plot needs two or three criteria");
   }
+  const std::string note = is_mirrored ? "title 'Both objectives are negated'" : "";
   return {1000, 440,
-          std::string("set multiplot layout 1,2") +
-              (is_mirrored ? " title 'Both objectives are negated'\n" : "\n") +
-              outcome_panel(least, marks, line) + value_panel(least, marks) + "unset multiplot\n"};
+          (is_mirrored ? "if (on_paper) set " + note + '\n' : "") +
+              outcome_panel(least, marks, line) + value_panel(least, marks),
+          "layout 1,2 " + note};
 }
 
 }  // namespace paraflow

@@ -17,7 +17,9 @@ std::string gnuplot_string(std::string_view text);
 struct Plot {
   int width = 0;  ///< In pixels.
   int height = 0;
-  std::string commands;
+  std::string commands;  ///< They may look at the variable `on_paper`.
+  /// How `set multiplot` lays its panels out, if it has several. On paper each has a page.
+  std::string layout;
 };
 
 /// A rectangle of the plane, and the way from exact points to gnuplot's doubles.

@@ -15,10 +15,8 @@ Plot plot_path_costs(const std::vector<std::vector<Exact>>& points,
   const std::size_t shown = std::min<std::size_t>(points.front().size(), 3);
   const int panels = shown == 2 ? 1 : 3;
   const double size = points.size() > 100 ? 0.45 : 0.9;
-  std::string commands = fmt::format(
-      "set multiplot layout 1,{}\nset key above "
-      "horizontal maxrows 1 reverse Left\n",
-      panels);
+  std::string commands =
+      "set key above horizontal maxrows 1 reverse Left\nif (on_paper) set key vertical maxrows 2\n";
   for (std::size_t x = 0; x < shown; ++x) {
     for (std::size_t y = x + 1; y < shown; ++y) {
       std::vector<PlotFrame::Place> all;
@@ -40,7 +38,7 @@ Plot plot_path_costs(const std::vector<std::vector<Exact>>& points,
                       panels == 1 ? "linespoints" : "points", size);
     }
   }
-  return {panels == 1 ? 640 : 1440, 480, commands + "unset multiplot\n"};
+  return {panels == 1 ? 640 : 1440, 480, commands, fmt::format("layout 1,{}", panels)};
 }
 
 }  // namespace paraflow

@@ -16,9 +16,7 @@ std::string terminal_for(const std::filesystem::path& path, const Plot& plot) {
   if (ending == ".png") {
     return fmt::format("pngcairo size {},{} fontscale 0.75", plot.width, plot.height);
   }
-  if (ending == ".pdf") {
-    return fmt::format("pdfcairo size {}in,{}in", plot.width / 100.0, plot.height / 100.0);
-  }
+  if (ending == ".pdf") return "pdfcairo size 3.4in,3in";
   throw std::invalid_argument("expected a plot's name to end in .svg, .pdf or .png, not " +
                               in_quotes(path.string()));
 }
@@ -33,10 +31,14 @@ Plot plot_of_text(std::string_view text) {
 }
 
 std::string plot_script(const std::filesystem::path& name, const Plot& plot) {
+  const std::string terminal = terminal_for(name, plot);
+  const bool is_on_paper = terminal.starts_with("pdf");
+  const bool has_layout = !is_on_paper && !plot.layout.empty();
   return fmt::format(
       "set encoding utf8\nset terminal {} font 'sans-serif,12' background rgb 'white'\n"
-      "unset key\nset border 3 front\nset tics out nomirror\n{}",
-      terminal_for(name, plot), plot.commands);
+      "on_paper = {:d}\nunset key\nset border 3 front\nset tics out nomirror\n{}{}{}",
+      terminal, is_on_paper, has_layout ? "set multiplot " + plot.layout + '\n' : "", plot.commands,
+      has_layout ? "unset multiplot\n" : "");
 }
 
 }  // namespace paraflow::detail

@@ -9,7 +9,8 @@
 
 namespace paraflow::detail {
 
-/// The ending of `name` chooses SVG, PDF or PNG. Any other throws `std::invalid_argument`.
+/// The ending of `name` chooses SVG, PDF or PNG. A PDF is as wide as a column of a paper. Any
+/// other throws `std::invalid_argument`.
 std::string plot_script(const std::filesystem::path& name, const Plot& plot);
 
 /// A picture of nothing but one line of text.

@@ -144,7 +144,8 @@ class Surface {
     }
     return commands +
            fmt::format(
-               "set title 'The frontier, seen from the ideal point'\nset key at screen 0.04,0.16\n"
+               "if (on_paper) {{ set key below vertical maxrows 3 }} else {{ set title 'The "
+               "frontier, seen from the ideal point'; set key at screen 0.04,0.16 }}\n"
                "plot [-1.8:1.8] [-1.5:1.6] $vertices with points pt 7 ps {} lc rgb '#D55E00' title "
                "'a vertex'{}{}\n",
                frontier_.vertices.size() > 100 ? 0.12 : 0.45,
@@ -176,8 +177,8 @@ class Surface {
       commands += label_at(projected(place), fmt::format("w{} = 1", subscript(i)));
     }
     return commands +
-           "set title 'The weights for which each vertex is best'\nset key at screen 0.52,0.16 "
-           "maxrows 3\n" +
+           "if (on_paper) { set key maxrows 5 } else { set title 'The weights for which each "
+           "vertex is best'; set key at screen 0.52,0.16 maxrows 3 }\n" +
            "plot [-1.2:1.2] [-0.75:1.2] -9" + vertex_key(sense) + '\n';
   }
 
@@ -254,11 +255,11 @@ class Surface {
 Plot detail::plot_surface(const FrontierAnswer<Exact>& frontier, Sense sense) {
   const Surface surface(frontier);
   return {1100, 640,
-          "set multiplot layout 1,2 margins 0.02,0.98,0.17,0.92 spacing 0.02\nunset border\nunset "
-          "tics\nset size ratio -1\n"
+          "unset border\nunset tics\nset size ratio -1\n"
           "set key left top reverse Left noautotitle noenhanced samplen 1.5 font ',11'\n" +
               surface.outcomes(sense) + "unset object\nunset label\nunset arrow\n" +
-              surface.weights(sense) + "unset multiplot\n"};
+              surface.weights(sense),
+          "layout 1,2 margins 0.02,0.98,0.17,0.92 spacing 0.02"};
 }
 
 }  // namespace paraflow
