@@ -49,7 +49,7 @@ core = {
     'csv', 'decimal_mark', 'gzip', 'json', 'json_writer', 'line_reader', 'spelling', 'text_file',
     'typography',
   ],
-  'plot': ['frontier_plot', 'gnuplot', 'locate', 'paths', 'script', 'surface_plot'],
+  'plot': ['frontier_plot', 'gnuplot', 'locate', 'paths', 'ratio', 'script', 'surface_plot'],
 }
 solving = {
   'problems/bicriteria': ['network_oracle'],
@@ -58,18 +58,18 @@ solving = {
 }
 catalog = {
   'catalog/common': [
-    'arguments', 'bicriteria', 'commodities', 'entries', 'exploration', 'made_for', 'own_problem',
-    'path_input', 'problem', 'solver_options', 'table_input',
+    'arguments', 'bicriteria', 'commodities', 'entries', 'exploration', 'made_for', 'oracles',
+    'own_problem', 'path_input', 'problem', 'solver_options', 'table_input',
   ],
 }
 
-core += {'certificates': problems.keys()}
+core += {'certificates': problems.keys() + ['oracle', 'threshold']}
 catalog += {'catalog': problems.keys()}
 
 declarations = []
 entries = []
-includes = []
-templates = ['make_kernel_solver', 'make_lp_solver']
+includes = ['#include "paraflow/problems/own/threshold.hpp"']
+templates = ['make_kernel_solver', 'make_lp_solver', 'search_exact_roots']
 foreach name, problem : problems
   declarations += 'Problem @0@_entry();'.format(name)
   entries += 'detail::@0@_entry()'.format(name)

@@ -1,7 +1,7 @@
 # `main` comes first, since it must include doctest before any other file of its unit does.
 test_folders = {
   'support': ['main', 'networks', 'property', 'reference_lp', 'sandbox'],
-  'certificates': ['every_member', 'forgeries', 'library', 'trusted'],
+  'certificates': ['every_member', 'forgeries', 'library', 'own_functions', 'trusted'],
   'cli': ['files', 'manual', 'pictures', 'project', 'solve', 'talk'],
   'experiments': [
     'axes', 'clusters', 'figures', 'growth', 'lemmas', 'own_problem', 'programs', 'questions',
@@ -13,8 +13,8 @@ test_folders = {
   'linear': ['commodities', 'criteria', 'kernel', 'programs'],
   'number': ['laws'],
   'problems': [
-    'counts', 'fractions', 'frontier', 'known_answers', 'minimax_and_budget', 'nearest', 'paths',
-    'posed_networks', 'stopping', 'tolerance',
+    'counts', 'fractions', 'frontier', 'known_answers', 'minimax_and_budget', 'nearest',
+    'own_functions', 'paths', 'posed_networks', 'stopping', 'tolerance',
   ],
   'releases': ['promises'],
   'search': ['oracles', 'own_work', 'searches'],

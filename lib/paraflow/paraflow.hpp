@@ -35,12 +35,16 @@
 #include "paraflow/io/formats/vlp.hpp"
 
 // For algorithms of your own.
+#include "paraflow/catalog/common/oracles.hpp"
 #include "paraflow/catalog/common/own_problem.hpp"
 #include "paraflow/io/answers/answer_table.hpp"
 #include "paraflow/kernels/paths/bellman_ford.hpp"
 #include "paraflow/kernels/paths/dijkstra.hpp"
 #include "paraflow/number/roots.hpp"
 #include "paraflow/number/text.hpp"
+#include "paraflow/problems/own/oracle.hpp"
+#include "paraflow/problems/own/ratio.hpp"
+#include "paraflow/problems/own/threshold.hpp"
 #include "paraflow/run/dispatch.hpp"
 #include "paraflow/search/face.hpp"
 #include "paraflow/search/threshold.hpp"

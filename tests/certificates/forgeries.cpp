@@ -11,6 +11,7 @@
 #include "paraflow/model/mincost.hpp"
 #include "paraflow/model/minimax.hpp"
 #include "tests/certificates/forger.hpp"
+#include "tests/certificates/own_functions.hpp"
 
 namespace paraflow::test {
 namespace {
@@ -56,6 +57,8 @@ std::vector<Refused> refusals_of_instances() {
 
 std::vector<Refused> run_forgeries() {
   std::vector<Refused> all = refusals_of_instances();
+  for (const std::string& flaw : refusals_on_own_functions())
+    all.push_back({"own_functions.cpp", flaw});
   Forger forger;
   Json truth;
   std::ifstream script(PARAFLOW_SOURCE "/tests/certificates/forgeries.txt");

@@ -96,6 +96,7 @@ def build(folder, parts):
     for path in sorted(original.rglob("*.?pp")):
         (copy / path.relative_to(original)).write_text(weakened(path, parts))
     sources = [*sorted(copy.rglob("*.cpp")), "tests/certificates/forgeries.cpp"]
+    sources += ["tests/certificates/own_functions.cpp"]
     sources += ["tests/support/main.cpp", "tests/support/sandbox.cpp"]
     unit = folder / "mutants/unit.cpp"
     top = SWITCH + "#define DOCTEST_CONFIG_IMPLEMENT\n"

@@ -1,6 +1,7 @@
 #include "paraflow/problems/bicriteria/budget.hpp"
 
 #include "paraflow/catalog/common/bicriteria.hpp"
+#include "paraflow/catalog/common/oracles.hpp"
 #include "paraflow/number/text.hpp"
 
 PARAFLOW_INSTANCE(paraflow::detail::budget, paraflow::Exact);
@@ -15,13 +16,22 @@ void describe_budget(const TextReport& report, const FlowAnswer<Exact>& answer) 
 
 Task load_budget(const TaskInput& input) {
   const Exact limit = input.arguments.number("limit");
+  const PlotLine line{"the limit", {0, 1}, limit};
+  const Question question{"budget", {{"limit", to_string(limit)}}};
+  if (const SharedOracle oracle = input.held_as<Minimiser<Exact>>()) {
+    return make_mix_task(
+        oracle,
+        {.question = question,
+         .solve = [=](const auto& options) { return solve_budget(*oracle, limit, options); },
+         .verify = [=](const auto& answer) { return verify_budget(*oracle, limit, answer); }},
+        {}, line);
+  }
   const PosedNetwork posed = pose_two_costs(input);
   const auto network = posed.plain;
-  const PlotLine line{"the limit", {0, 1}, limit};
   return make_flow_task(
       input, posed,
       {
-          .question = {"budget", {{"limit", to_string(limit)}}},
+          .question = question,
           .solve = [=](const auto& options) { return solve_budget(*network, limit, options); },
           .verify = [=](const auto& answer) { return verify_budget(*network, limit, answer); },
           .describe = describe_budget,

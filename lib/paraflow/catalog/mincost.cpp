@@ -1,5 +1,6 @@
 #include "paraflow/problems/flow/mincost.hpp"
 
+#include "paraflow/catalog/common/at_unknown.hpp"
 #include "paraflow/catalog/common/bicriteria.hpp"
 #include "paraflow/io/formats/dimacs_min.hpp"
 
@@ -47,8 +48,8 @@ Task load_mincost(const TaskInput& input) {
   };
   const bool lacks_supplies =
       !posed.posed->names.empty() && !goal.terminals && is_zero(network->supply);
-  const auto solve = [=, warn = input.warn,
-                      file = input.files.front().name](const SolveOptions& options) {
+  const std::string file = lacks_supplies ? input.files.front().name : "";
+  const auto solve = [=, warn = input.warn](const SolveOptions& options) {
     FlowAnswer<Exact> answer = solve_mincost(*network, goal, options);
     if (warn && lacks_supplies && answer.status == Status::optimal && is_zero(answer.flow)) {
       warn(file +
@@ -74,6 +75,17 @@ Task load_mincost(const TaskInput& input) {
 }
 
 }  // namespace
+
+UnknownFlow mincost_at_unknown(Network<Unknown<Exact>> network, const Arguments& arguments) {
+  MincostGoal goal{read_objectives(arguments)};
+  if (const Node count = network.graph.node_count; arguments.has("source") || arguments.has("sink"))
+    goal.terminals = Arc{arguments.node("source", count), arguments.node("sink", count)};
+  const PlainNetwork plain(std::move(network),
+                           {arguments.flag("surplus"), arguments.flag("undirected")});
+  const SolveOptions options{.flow_solver =
+                                 arguments.choice<FlowSolver>("flow-solver", {"auto", "simplex"})};
+  return plain.posed(solve_mincost(plain.network(), goal, options));
+}
 
 Problem mincost_entry() {
   return {

@@ -1,6 +1,7 @@
 #include "paraflow/problems/bicriteria/minimax.hpp"
 
 #include "paraflow/catalog/common/bicriteria.hpp"
+#include "paraflow/catalog/common/oracles.hpp"
 
 PARAFLOW_INSTANCE(paraflow::detail::minimax, paraflow::Exact);
 
@@ -34,24 +35,32 @@ void describe_achievement(const TextReport& report, const FlowAnswer<Exact>& ans
 
 Task load_minimax(const TaskInput& input) {
   const Achievement<Exact> goal = read_achievement(input.arguments);
-  const PosedNetwork posed = pose_two_costs(input);
-  const auto network = posed.plain;
   const PlotLine equal{
       "the two terms are equal", {goal.alpha[0], -goal.alpha[1]}, goal.beta[1] - goal.beta[0]};
+  Question question{"minimax",
+                    {{"alpha", list_parameter(goal.alpha)}, {"beta", list_parameter(goal.beta)}}};
+  for (const char* name : {"aspiration", "reservation"}) {
+    if (!has_levels(input.arguments)) break;
+    question.parameters.emplace_back(name, list_parameter(input.arguments.pair(name)));
+  }
+  if (const SharedOracle oracle = input.held_as<Minimiser<Exact>>()) {
+    return make_mix_task(
+        oracle,
+        {.question = question,
+         .solve = [=](const auto& options) { return solve_minimax(*oracle, goal, options); },
+         .verify = [=](const auto& answer) { return verify_minimax(*oracle, goal, answer); }},
+        {}, equal);
+  }
+  const PosedNetwork posed = pose_two_costs(input);
+  const auto network = posed.plain;
   FlowTaskParts parts{
-      .question = {"minimax",
-                   {{"alpha", list_parameter(goal.alpha)}, {"beta", list_parameter(goal.beta)}}},
+      .question = question,
       .solve = [=](const auto& options) { return solve_minimax(*network, goal, options); },
       .verify = [=](const auto& answer) { return verify_minimax(*network, goal, answer); },
       .plot = [=](const auto& answer) { return plot_optimum(*network, answer, {}, equal); },
       .program = [=] { return minimax_program(*network, goal); },
   };
-  if (has_levels(input.arguments)) {
-    for (const char* name : {"aspiration", "reservation"}) {
-      parts.question.parameters.emplace_back(name, list_parameter(input.arguments.pair(name)));
-    }
-    parts.describe = describe_achievement;
-  }
+  if (has_levels(input.arguments)) parts.describe = describe_achievement;
   return make_flow_task(input, posed, std::move(parts));
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "paraflow/catalog/common/bicriteria.hpp"
+#include "paraflow/catalog/common/oracles.hpp"
 #include "paraflow/number/text.hpp"
 
 PARAFLOW_INSTANCE(paraflow::detail::nearest, paraflow::Exact);
@@ -39,6 +40,23 @@ Task load_nearest(const TaskInput& input) {
   const Distance distance = read_distance(input.arguments);
   const auto digits =
       static_cast<unsigned>(input.arguments.whole("digits", 1, 10'000, default_digits));
+  const PlotMark target{"point", {distance.point[0], distance.point[1]}, {}, true};
+  const Question question{"nearest",
+                          {{"point", list_parameter(distance.point)},
+                           {"p", distance.p ? std::to_string(*distance.p) : "inf"},
+                           {"alpha", list_parameter(distance.alpha)},
+                           {"one-sided", distance.is_one_sided},
+                           {"digits", std::to_string(digits)}}};
+  if (const SharedOracle oracle = input.held_as<Minimiser<Exact>>()) {
+    const auto solve = [=](const SolveOptions& options) {
+      return solve_nearest(*oracle, distance, options, digits);
+    };
+    const auto verify = [=](const MixAnswer<Exact>& answer) {
+      return verify_nearest(*oracle, distance, answer, digits);
+    };
+    return make_mix_task(oracle, {.question = question, .solve = solve, .verify = verify}, {target},
+                         {});
+  }
   const PosedNetwork posed = pose_two_costs(input);
   if (posed.posed->is_undirected) {
     throw InputError(
@@ -46,16 +64,10 @@ Task load_nearest(const TaskInput& input) {
         "its edges are undirected; for this problem, expected a row for each direction");
   }
   const auto network = posed.plain;
-  const PlotMark target{"point", {distance.point[0], distance.point[1]}, {}, true};
   return make_flow_task(
       input, posed,
       {
-          .question = {"nearest",
-                       {{"point", list_parameter(distance.point)},
-                        {"p", distance.p ? std::to_string(*distance.p) : "inf"},
-                        {"alpha", list_parameter(distance.alpha)},
-                        {"one-sided", distance.is_one_sided},
-                        {"digits", std::to_string(digits)}}},
+          .question = question,
           .solve =
               [=](const auto& options) {
                 return solve_nearest(*network, distance, options, digits);

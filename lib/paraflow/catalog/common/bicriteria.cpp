@@ -12,6 +12,7 @@
 namespace paraflow::detail {
 
 SharedNetwork read_network(const TaskInput& input, CostCount costs, Edges edges) {
+  if (SharedNetwork held = input.held_as<NamedNetwork>()) return held;
   if (is_table_input(input)) return share<NamedNetwork>(read_table_input(input, costs, edges));
   NamedNetwork network{read_min(input.only_file(), costs, input.warn), {}};
   if (input.arguments.has("supplies")) {

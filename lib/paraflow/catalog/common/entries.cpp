@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <sstream>
 
 #include "paraflow/io/formats/node_table.hpp"
 #include "paraflow/number/roots.hpp"
@@ -11,6 +12,18 @@ namespace paraflow::detail {
 InstanceSize size_of(const Digraph& graph, const std::optional<Exact>& bound) {
   return {graph.node_count, graph.arcs.size(),
           bound ? std::optional(log2_of(*bound)) : std::nullopt};
+}
+
+InstanceSize stated_size(const TextFile& file) {
+  std::istringstream lines(file.text);
+  for (std::string line; std::getline(lines, line);) {
+    std::istringstream words(line);
+    std::string letter;
+    std::string kind;
+    InstanceSize size;
+    if (words >> letter >> kind >> size.nodes >> size.arcs && letter == "p") return size;
+  }
+  return {};
 }
 
 std::optional<TextFile> side_file(const TaskInput& input, std::string_view option) {

@@ -34,6 +34,7 @@ struct TaskParts {
   std::function<void(JsonWriter&, const Answer&)> derive;
   std::vector<ResultKey> derived_keys;  ///< Of those results, unless they are texts.
   bool describes_findings = false;      ///< `describe` is called for the status `limit` too.
+  std::function<MinimumCut(const Answer&)> cut;
 
   [[nodiscard]] Question labelled_question() const {
     Question labelled = question;
@@ -75,8 +76,8 @@ std::vector<ResultKey> result_keys(const Answer& answer, std::vector<ResultKey> 
 template <Record Answer>
 Task make_task(TaskParts<Answer> parts) {
   const auto shared = std::make_shared<const TaskParts<Answer>>(std::move(parts));
-  const auto solve = [shared](const SolveOptions& options) {
-    const auto answer = std::make_shared<const Answer>(shared->solve(options));
+  const auto solution_of = [shared](Answer found) {
+    const auto answer = std::make_shared<const Answer>(std::move(found));
     Solution solution{.summary = *answer};
     if constexpr (requires { answer->value; }) solution.value = answer->value;
     solution.result_keys = result_keys(*answer, shared->derived_keys);
@@ -91,6 +92,13 @@ Task make_task(TaskParts<Answer> parts) {
     solution.write_json = [shared, answer](std::ostream& out) {
       write_answer(out, shared->labelled_question(*answer), *answer);
     };
+    solution.write_brief_json = [shared, answer](std::ostream& out) {
+      Question question = shared->labelled_question(*answer);
+      question.labels.left_out = {"flow", "potentials", "tie_potentials", "ray"};
+      if (shared->cut) question.labels = {.left_out = {"flow", "ray", "cut"}};
+      write_answer(out, question, *answer);
+    };
+    if (shared->cut) solution.cut = [shared, answer] { return shared->cut(*answer); };
     if (shared->table) {
       solution.table = [shared, answer](const NodeLabels& names) {
         return shared->table(*answer, names);
@@ -107,7 +115,12 @@ Task make_task(TaskParts<Answer> parts) {
     auto stray = find_stray_member(document, shared->labelled_question(answer), answer);
     return stray ? Verdict::reject(*std::move(stray)) : verdict;
   };
-  return {shared->question, shared->size, solve, verify, shared->program};
+  return {shared->question,
+          shared->size,
+          [=](const SolveOptions& options) { return solution_of(shared->solve(options)); },
+          verify,
+          shared->program,
+          [=](const JsonValue& document) { return solution_of(read_record<Answer>(document)); }};
 }
 
 /// The functions of a task all hold on to its instance.
@@ -119,6 +132,8 @@ std::shared_ptr<const Instance> share(Instance instance) {
 /// `bound` is the M of a bisection, and is at least 1.
 InstanceSize size_of(const Digraph& graph, const std::optional<Exact>& bound = std::nullopt);
 double log2_of(const Exact& bound);
+/// That on the problem line of a DIMACS file. For any other file, both counts are 0.
+InstanceSize stated_size(const TextFile& file);
 
 /// Of any number of operands but none.
 inline const TextFile& first_file(const TaskInput& input) {

@@ -14,10 +14,11 @@ const Problem* find_problem(std::string_view name) {
   return found == problems().end() ? nullptr : &*found;
 }
 
-Task detail::task_answered_by(const JsonValue& answer, TaskInput input) {
+Task detail::task_answered_by(const JsonValue& answer, TaskInput input,
+                              const std::vector<Problem>& table) {
   const Question question = read_question(answer);
-  const Problem* const problem = find_problem(question.problem);
-  if (problem == nullptr) {
+  const auto problem = std::ranges::find(table, question.problem, &Problem::name);
+  if (problem == table.end()) {
     answer.at("problem").fail(in_quotes(question.problem) + " is not a problem");
   }
   Arguments arguments(question);

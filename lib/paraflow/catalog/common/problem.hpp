@@ -9,16 +9,21 @@
 #include <cstdint>
 #include <functional>
 #include <iosfwd>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include "paraflow/catalog/common/arguments.hpp"
+#include "paraflow/io/formats/arc_table.hpp"
 #include "paraflow/io/formats/file_kind.hpp"
 #include "paraflow/model/common/linear_program.hpp"
 #include "paraflow/model/common/options.hpp"
 #include "paraflow/model/common/verdict.hpp"
+#include "paraflow/model/oracle.hpp"
+#include "paraflow/model/threshold.hpp"
 #include "paraflow/plot/gnuplot.hpp"
 
 namespace paraflow {
@@ -37,6 +42,11 @@ struct ResultKey {
 /// A name for each node. If it is empty, the nodes keep those of the instance, or their numbers.
 using NodeLabels = std::vector<std::string>;
 
+struct MinimumCut {
+  std::vector<Node> nodes;
+  std::vector<ArcId> arcs;
+};
+
 struct Solution {
   AnswerSummary summary;
   std::optional<Exact> value;
@@ -44,6 +54,9 @@ struct Solution {
   std::function<std::string()> essence;
   std::function<void(std::ostream&)> write_text;
   std::function<void(std::ostream&)> write_json;
+  /// The same without the flow, the potentials and `cut`, and so quickly.
+  std::function<void(std::ostream&)> write_brief_json;
+  std::function<MinimumCut()> cut;  ///< Only for a maximum flow.
   std::function<Verdict()> verify;
   /// May be empty. Throws `std::invalid_argument` if there is nothing to draw.
   std::function<Plot()> plot;
@@ -66,14 +79,29 @@ struct Task {
   std::function<Solution(const SolveOptions&)> solve;
   std::function<Verdict(const JsonValue& answer)> verify;
   std::function<LinearProgram()> program;  ///< Empty unless the problem `is_linear`.
+  std::function<Solution(const JsonValue& answer)> restore;  ///< It does not judge the answer.
 };
+
+/// An instance in place of the files. Only `mincost` and `maxflow` take a network so, and only the
+/// `oracle_problems` a function.
+using HeldInstance =
+    std::variant<std::monostate, std::shared_ptr<const NamedNetwork>,
+                 std::shared_ptr<const CapacityNetwork<Exact>>,
+                 std::shared_ptr<const Minimiser<Exact>>, std::shared_ptr<const Refuter<Exact>>>;
 
 struct TaskInput {
   std::vector<TextFile> files;
   Arguments arguments;
   Warn warn;
   bool needs_proof = false;  ///< Even where a certificate is optional.
+  HeldInstance held;
 
+  /// Null unless that is what it holds.
+  template <class Instance>
+  [[nodiscard]] std::shared_ptr<const Instance> held_as() const {
+    const auto* const instance = std::get_if<std::shared_ptr<const Instance>>(&held);
+    return instance == nullptr ? nullptr : *instance;
+  }
   /// Throws `std::invalid_argument` unless there is exactly one.
   [[nodiscard]] const TextFile& only_file() const;
 };
@@ -129,7 +157,8 @@ namespace detail {
 inline constexpr std::array side_file_options{"supplies", "trips"};
 
 /// Asks the question of a stored answer. The arguments of `input` replace those that it names.
-Task task_answered_by(const JsonValue& answer, TaskInput input);
+Task task_answered_by(const JsonValue& answer, TaskInput input,
+                      const std::vector<Problem>& table = problems());
 
 }  // namespace detail
 

@@ -1,9 +1,11 @@
 /// The JSON answer: the envelope that every problem shares. `record.hpp` fills in the rest.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <iosfwd>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <variant>
 #include <vector>
@@ -31,6 +33,11 @@ struct Question {
     const Digraph* graph = nullptr;
     /// Writes results that follow from the answer and its instance. It may be empty.
     std::function<void(JsonWriter&)> write_more;
+    std::vector<std::string_view> left_out;  ///< The keys of members that are not to be written.
+
+    [[nodiscard]] bool shows(std::string_view key) const {
+      return std::ranges::count(left_out, key) == 0;
+    }
   } labels;
 };
 

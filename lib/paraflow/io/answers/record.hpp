@@ -25,6 +25,7 @@ inline void write_derived(JsonWriter&, const Question&, const AnswerSummary&) {}
 template <Record Answer>
 void write_results(JsonWriter& json, const Question& question, const Answer& answer) {
   for_each_member(answer, [&](Part part, const char* key, const auto& member) {
+    if (!question.labels.shows(key)) return;
     if (part == Part::fixed_result || (part != Part::certificate && is_given(member))) {
       write_member(json.key(key), member);
     }
@@ -82,7 +83,7 @@ void write_answer(std::ostream& out, const Question& question, const Answer& ans
     }
     json.key("certificate").begin_object();
     for_each_member(answer, [&](Part part, const char* key, const auto& member) {
-      if (part == Part::certificate && detail::is_given(member))
+      if (part == Part::certificate && question.labels.shows(key) && detail::is_given(member))
         detail::write_member(json.key(key), member);
     });
     json.end_object();

@@ -20,10 +20,13 @@ namespace detail {
 
 /// The mix of two flows whose objective `i` is nearest to `target`.
 template <OrderedField T>
-FlowAnswer<T> mix_towards(FlowAnswer<T> a, const FlowAnswer<T>& b, std::size_t i, const T& target) {
+FlowAnswer<T> mix_towards(FlowAnswer<T> a, FlowAnswer<T> b, std::size_t i, const T& target) {
   if (a.objectives[i] == b.objectives[i]) return a;
   const T share =
       std::clamp<T>((target - a.objectives[i]) / (b.objectives[i] - a.objectives[i]), T{}, T(1));
+  // The network of an oracle gains arcs as it goes.
+  a.flow.resize(std::max(a.flow.size(), b.flow.size()));
+  b.flow.resize(a.flow.size());
   for (const auto list : {&FlowAnswer<T>::flow, &FlowAnswer<T>::objectives}) {
     for (std::size_t k = 0; k < (a.*list).size(); ++k) {
       (a.*list)[k] += share * ((b.*list)[k] - (a.*list)[k]);

@@ -58,10 +58,12 @@ class NetworkOracle {
   }
 
   /// Joint points lie in [1/M, M], and are at least 1/M² apart (Lemma 5).
-  [[nodiscard]] SearchRange<T> range() const {
-    const T bound = katoh_bound(network_);
+  SearchRange<T> range() {
+    learnt_ = solver_.learnt_bound();
+    const T bound = learnt_ ? number_cast<T>(*learnt_, &run_.tally) : katoh_bound(network_);
     return {bound + T(1), T(1) / bound / bound};
   }
+  bool is_outgrown() { return learnt_ != solver_.learnt_bound(); }
 
   void run_at_unknown(LazyTest<T> test, Method method) {
     const BatchCounts counts = solver_.run_at_unknown_lambda(
@@ -128,6 +130,7 @@ class NetworkOracle {
   const Network<T>& network_;
   Orientation signs_;
   std::optional<T> epsilon_;
+  std::optional<Exact> learnt_;  ///< Behind the last range.
 };
 
 }  // namespace paraflow::detail

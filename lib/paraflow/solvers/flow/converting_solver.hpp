@@ -47,6 +47,7 @@ class ConvertingSolver final : public WeightedSolver<Outer> {
              std::move(pivots), joint.start});
     });
   }
+  std::optional<Exact> learnt_bound() override { return solver_->learnt_bound(); }
   Stats take_stats() override { return solver_->take_stats(); }
 
  private:

@@ -3,6 +3,7 @@
 /// Under the simplex, each problem starts from the tree that the one before left.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <type_traits>
@@ -31,6 +32,16 @@ class BasicPreparedNetwork {
   void use_kernel() {
     options_.flow_solver = FlowSolver::rounding;
     open_ = open<detail::OwnKernel<Kernel>>;
+    solver_.reset();
+  }
+
+  /// From now on each solve is by `solver`, which may stand for more than this network.
+  void use_solver(const std::shared_ptr<WeightedSolver<T>>& solver) {
+    open_ = [solver](const Network<T>& /*network*/, const SolveOptions& options) {
+      return detail::with_working_type<T>(options, [&]<class Working>(std::type_identity<Working>) {
+        return std::shared_ptr<void>(detail::seen_as<Uncounted<Working>>(solver, nullptr));
+      });
+    };
     solver_.reset();
   }
 
@@ -82,14 +93,15 @@ class BasicPreparedNetwork {
   template <OrderedField Seen, OrderedField Working>
   std::shared_ptr<WeightedSolver<Seen>> solver_on(Tally* tally) {
     if (!solver_)
-      solver_ = (open_ != nullptr ? open_ : open<detail::NamedKernels>)(*network_, options_);
+      solver_ =
+          open_ ? open_(*network_, options_) : open<detail::NamedKernels>(*network_, options_);
     return detail::seen_as<Seen>(
         std::static_pointer_cast<WeightedSolver<Uncounted<Working>>>(solver_), tally);
   }
 
   const Network<T>* network_;
   SolveOptions options_;
-  std::shared_ptr<void> (*open_)(const Network<T>&, const SolveOptions&) = nullptr;
+  std::function<std::shared_ptr<void>(const Network<T>&, const SolveOptions&)> open_;
   /// Its number type follows from the options, which do not change it.
   std::shared_ptr<void> solver_;
 };

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "paraflow/kernels/flow/min_cost.hpp"
@@ -65,6 +66,9 @@ class WeightedSolver {
 
   /// Lets rounded costs make most pivots on rationals too, as they do on integers.
   virtual void request_guide() {}
+
+  /// If the network's numbers do not bound the solutions: Katoh's M for those found so far.
+  virtual std::optional<Exact> learnt_bound() { return std::nullopt; }
 
   /// The work since the last call: what the kernel counts, and the numbers if they do.
   virtual Stats take_stats() = 0;
