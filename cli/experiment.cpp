@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <iostream>
 #include <stdexcept>
 
@@ -48,11 +49,26 @@ std::string stored_in(const std::filesystem::path& folder) {
   return "are in " + (folder / "runs.csv").string();
 }
 
+/// A study from Python starts `python3`, which must find the package. This command is either inside
+/// that, or beside it in a build folder.
+void offer_python_package() {
+  std::error_code fault;
+  const auto home = std::filesystem::read_symlink("/proc/self/exe", fault).parent_path();
+  for (const std::filesystem::path& folder : {home.parent_path(), home / "python"}) {
+    if (!exists(folder / "paraflow/_rival.py", fault)) continue;
+    const char* const own = std::getenv("PYTHONPATH");
+    const std::string first = own == nullptr || *own == '\0' ? "" : std::string(own) + ':';
+    setenv("PYTHONPATH", (first + folder.string()).c_str(), 1);
+  }
+}
+
 ExitCode run_study(const Invocation& invocation) {
   const Arguments& options = invocation.options;
   const auto shard =
       options.has("shard") ? harness::Shard::parse(options.text("shard")) : harness::Shard{};
-  const harness::Study study(only_operand(invocation, "SPEC.toml"));
+  const harness::Study study(only_operand(invocation, "SPEC.toml"),
+                             {.bundle = options.has("bundle") ? options.text("bundle") : ""});
+  offer_python_package();
   if (options.flag("dry-run")) {
     study.check();
     for (const harness::Run& run : study.runs()) {
@@ -100,17 +116,22 @@ ExitCode run_compare(const Invocation& invocation) {
 
 ExitCode run_reproduce(const Invocation& invocation) {
   using enum harness::Commands;
+  offer_python_package();
   const harness::Outcome outcome =
       harness::reproduce(only_operand(invocation, "DIR"), jobs_of(invocation),
                          invocation.options.flag("run-commands") ? run : skipped);
-  if (outcome.skipped > 0) {
-    const std::string cause = fmt::format(
-        "{} runs start other programs, and are left out; read the commands in the folder's "
-        "spec.toml, and allow them with --run-commands",
-        outcome.skipped);
-    if (outcome.rows.empty()) throw std::invalid_argument("all " + cause);
-    std::cout << "note: " << cause << '\n';
-  }
+  const auto left_out = [&](std::size_t count, std::string_view cause) {
+    if (count == 0) return;
+    const std::string text = fmt::format("{} runs {}", count, cause);
+    if (outcome.rows.empty()) throw std::invalid_argument("all " + text);
+    std::cout << "note: " << text << '\n';
+  };
+  left_out(outcome.skipped,
+           "start other programs, and are left out; read the commands in the folder's spec.toml, "
+           "and allow them with --run-commands");
+  left_out(outcome.lacking,
+           "need code that only the program which made this folder has, and are left out; it can "
+           "call harness::reproduce");
   if (outcome.remarks.empty()) return conclude(outcome, "came out the same again");
   return conclude(outcome, fmt::format("gave the same exact answers as the build that made them; "
                                        "{} of them changed in other ways",
@@ -151,6 +172,7 @@ Command experiment_command() {
                            {"shard", "I/N", "Only the I-th of N parts"},
                            retry,
                            {"known", "DIR", "Take the rows that this other folder has"},
+                           {"bundle", "DIR", "Look here first for the files that the spec names"},
                            {"dry-run", "", "List the runs, and make none"}},
                .run = run_study},
               {.name = "merge",

@@ -11,7 +11,7 @@ experiment_folders = {
   'harness': ['experiment', 'report'],
   'harness/plan': [
     'attachments', 'command', 'keyless_rows', 'known_rows', 'numbered_inputs', 'run',
-    'solve_options', 'study',
+    'solve_options', 'stand_ins', 'study',
   ],
   'harness/process': ['supervisor', 'system'],
   'harness/report': [
@@ -20,9 +20,9 @@ experiment_folders = {
   ],
   'harness/spec': [
     'formula', 'read_columns', 'read_figure', 'read_grid', 'read_options', 'read_programs',
-    'read_spec', 'spec', 'toml_value',
+    'read_spec', 'spec', 'tex', 'toml_value',
   ],
-  'harness/store': ['columns', 'fingerprint', 'folder', 'manifest', 'rows'],
+  'harness/store': ['columns', 'fingerprint', 'folder', 'manifest', 'own_entries', 'rows'],
   '': ['claims'],
   'lemmas': [
     'checker', 'dice', 'enumeration', 'findings', 'judge', 'options_line', 'plane', 'replay',

@@ -168,11 +168,14 @@ Outcome reproduce(const std::filesystem::path& folder, unsigned jobs, Commands c
   Outcome outcome;
   std::vector<const Run*> runs = detail::runs_of(study, stored.manifest().shard);
   if (commands == Commands::run) study.require_programs();
-  outcome.skipped = std::erase_if(runs, [&](const Run* run) {
-    const bool is_skipped =
-        commands == Commands::skipped && (run->solver != nullptr || run->generator != nullptr);
-    if (is_skipped) old_rows.erase(run->keys.run.text());
-    return is_skipped;
+  std::set<std::string> of_programs;
+  std::erase_if(runs, [&](const Run* run) {
+    if (run->solver != nullptr || run->own_problem != nullptr)
+      of_programs.insert(run->keys.run.text());
+    if (!run->lacks_code() && (commands == Commands::run || !run->starts_program())) return false;
+    ++(run->lacks_code() ? outcome.lacking : outcome.skipped);
+    if (old_rows.erase(run->keys.run.text()) == 0) old_rows.erase(std::to_string(run->number));
+    return true;
   });
   execute_with_progress(runs, 0, study.spec(), jobs,
                         [&](Row row) { outcome.rows.push_back(std::move(row)); });
@@ -186,9 +189,10 @@ Outcome reproduce(const std::filesystem::path& folder, unsigned jobs, Commands c
   for (const Row& row : outcome.rows) {
     if (const auto old = old_rows.extract(row[old_rows.contains(row["key"]) ? "key" : "run"])) {
       // Another program's counters are its own affair.
-      detail::compare_rows(old.mapped(), row,
-                           row["program"].empty() ? origin : detail::Origin::another_build,
-                           outcome.failures, outcome.remarks);
+      detail::compare_rows(
+          old.mapped(), row,
+          of_programs.contains(row["key"]) ? detail::Origin::another_build : origin,
+          outcome.failures, outcome.remarks);
     } else {
       outcome.failures.push_back(row.describe() + " is missing from runs.csv");
     }

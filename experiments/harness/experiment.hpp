@@ -19,6 +19,7 @@ struct Outcome {
   std::vector<std::string> remarks;
   std::size_t made = 0;     ///< How many of the rows were made now.
   std::size_t skipped = 0;  ///< How many runs `reproduce` left out, since they start a program.
+  std::size_t lacking = 0;  ///< And how many since their code is in the program that made them.
 };
 
 struct RunOptions {

@@ -80,8 +80,8 @@ std::string report_figure(const Chart& chart, const std::filesystem::path& folde
   const Table values = has_curves ? centres_table(chart) : standings_table(chart);
   const Table fits = fits_table(chart);
   draw_figure(drawn_part(chart), folder);
-  write_text_file(path(".values.tex"), to_latex(values));
-  if (has_curves) write_text_file(path(".fits.tex"), to_latex(fits));
+  write_text_file(path(".values.tex"), to_latex(values, figure.math));
+  if (has_curves) write_text_file(path(".fits.tex"), to_latex(fits, figure.math));
 
   // As an image, the SVG cannot run a script or clash with another figure's names.
   std::string html = fmt::format(
@@ -178,7 +178,9 @@ std::string report_provenance(const Manifest& manifest, const TextFile& spec) {
   std::string html =
       "<h2>Provenance</h2>\n<p><code>paraflow experiment reproduce DIR</code> runs this again, and "
       "compares all but times and memory.</p>\n";
-  for (const Environment& environment : manifest.environments) {
+  std::vector<Environment> environments = manifest.environments;
+  environments.insert(environments.end(), manifest.software.begin(), manifest.software.end());
+  for (const Environment& environment : environments) {
     Table table{.header = {"part", "version"}, .text_columns = 2};
     for (const auto& [name, text] : environment) table.lines.push_back({name, text});
     html += to_html(table);

@@ -19,24 +19,12 @@ std::string escaped(std::string_view text, const Escapes& escapes) {
   return result;
 }
 
-std::string latex_line(const std::vector<std::string>& cells, std::size_t columns) {
-  static const Escapes escapes{{'\\', R"(\textbackslash{})"},
-                               {'{', R"(\{)"},
-                               {'}', R"(\})"},
-                               {'$', R"(\$)"},
-                               {'&', R"(\&)"},
-                               {'#', R"(\#)"},
-                               {'_', R"(\_)"},
-                               {'%', R"(\%)"},
-                               {'~', R"(\textasciitilde{})"},
-                               {'^', R"(\textasciicircum{})"},
-                               {'<', R"(\textless{})"},
-                               {'>', R"(\textgreater{})"},
-                               {'|', R"(\textbar{})"},
-                               {'[', "{[}"},
-                               {'*', "{*}"}};
+std::string latex_line(const std::vector<std::string>& cells, std::size_t columns,
+                       const std::vector<MathLabel>& math) {
+  const auto in_dollars = [](const MathLabel& label) { return '$' + label.tex + '$'; };
   std::vector<std::string> safe;
-  for (const std::string& cell : cells) safe.push_back(escaped(cell, escapes));
+  for (const std::string& cell : cells)
+    safe.push_back(set_label(cell, math, in_dollars, latex_escaped));
   if (safe.size() == 1) {
     safe[0] = fmt::format("\\multicolumn{{{}}}{{l}}{{\\itshape {}}}", columns, safe[0]);
   }
@@ -121,12 +109,12 @@ std::string to_markdown(const Table& table) {
   return text;
 }
 
-std::string to_latex(const Table& table) {
+std::string to_latex(const Table& table, const std::vector<MathLabel>& math) {
   std::string text = fmt::format("\\begin{{tabular}}{{{}{}}}\n\\hline\n{}\\hline\n",
                                  std::string(table.text_columns, 'l'),
                                  std::string(table.header.size() - table.text_columns, 'r'),
-                                 latex_line(table.header, table.header.size()));
-  for (const auto& line : table.lines) text += latex_line(line, table.header.size());
+                                 latex_line(table.header, table.header.size(), math));
+  for (const auto& line : table.lines) text += latex_line(line, table.header.size(), math);
   return text + "\\hline\n\\end{tabular}\n";
 }
 

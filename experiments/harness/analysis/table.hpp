@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "experiments/harness/spec/tex.hpp"
 #include "paraflow/io/text/plural.hpp"
 
 namespace paraflow::harness {
@@ -19,7 +21,7 @@ std::string to_text(const Table& table);
 std::string to_html(const Table& table);
 std::string to_markdown(const Table& table);
 /// A `tabular` that needs no package.
-std::string to_latex(const Table& table);
+std::string to_latex(const Table& table, const std::vector<MathLabel>& math = {});
 
 std::string html_escaped(std::string_view text);
 std::string markdown_escaped(std::string_view text);

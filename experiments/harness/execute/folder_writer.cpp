@@ -23,6 +23,10 @@ std::vector<std::string> derived_names(const Spec& spec) {
   return names;
 }
 
+detail::OwnEntries own_entries_of(const Study& study) {
+  return detail::OwnEntries::among(study.repertoire().problems, study.repertoire().families);
+}
+
 void keep_in_history(const fs::path& folder, const std::string& spec) {
   const fs::path path = folder / "history" / detail::Fingerprint().add(spec).text() / "spec.toml";
   create_directories(path.parent_path());
@@ -40,6 +44,7 @@ FolderWriter::FolderWriter(const fs::path& path, const Study& study, Shard shard
   // The manifest comes first, since it marks all else in the folder as the experiment's.
   if (!exists(path / "manifest.json")) {
     manifest_.plan = study.plan();
+    manifest_.own = own_entries_of(study);
     write_text_file(path / "manifest.json", to_json(manifest_));
   }
   manifest_ = Folder(path).manifest();
@@ -128,6 +133,7 @@ void FolderWriter::store_study() {
   if (!exists(spec)) write_text_file(spec, text);
   manifest_.plan = study_->plan();
   manifest_.derived = derived_names(study_->spec());
+  manifest_.own = own_entries_of(*study_);
   const std::vector<std::string> inputs = study_->attachments().names();
   if (const std::string old = read_text_file(spec).text; old != text) {
     // A kill may leave either spec, so the manifest lists the files of both for a moment.
@@ -156,6 +162,11 @@ void FolderWriter::note(const Environment& environment) {
 
 void FolderWriter::note_sitting(const Sitting& sitting) {
   manifest_.sittings.push_back(sitting);
+  const fs::path& bundle = study_->repertoire().bundle;
+  if (!bundle.empty() && exists(bundle / "versions.json")) {
+    const JsonValue versions = JsonValue::parse(read_text_file(bundle / "versions.json"));
+    manifest_.include_origins({.software = {read_environment(versions)}});
+  }
   note(this_environment());
 }
 

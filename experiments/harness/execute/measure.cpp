@@ -9,6 +9,7 @@
 
 #include "experiments/harness/execute/outside_solver.hpp"
 #include "experiments/harness/store/fingerprint.hpp"
+#include "paraflow/catalog/common/entries.hpp"
 #include "paraflow/number/convert.hpp"
 #include "paraflow/number/text.hpp"
 
@@ -127,8 +128,7 @@ void report_claim(const detail::Claim& claim, const Spec& spec, const Reporter& 
 }
 
 /// The claim is verified if it is exactly our answer, and that is proved.
-void check_claim(const detail::Claim& claim, const Task& task, const Reporter& reporter) {
-  const Solution exact = task.solve({});
+void check_claim(const detail::Claim& claim, const Solution& exact, const Reporter& reporter) {
   if (const Verdict verdict = exact.verify(); !verdict) {
     reporter.send("note", fmt::format("{}: {}", detail::unproved_reference, verdict.flaw()));
     return;
@@ -146,6 +146,86 @@ void check_claim(const detail::Claim& claim, const Task& task, const Reporter& r
   }
 }
 
+/// `reference` gives the answer that the other program's is held against.
+void measure_rival(const Run& run, const TaskInput& input, const Task& task,
+                   const std::function<Solution()>& reference, const Reporter& reporter) {
+  const Spec& spec = *run.spec;
+  const detail::Claim claim =
+      detail::ask_program(*run.solver, input, task, {}, spec.limits, spec.repeat_seconds);
+  report_claim(claim, spec, reporter);
+  reporter.restart_clock();
+  if (claim.status != Status::limit) check_claim(claim, reference(), reporter);
+}
+
+void require_same_answer(const Solution& timed, const Solution& counted, const Reporter& reporter) {
+  if (!timed.summary.exact || digest_of(counted) == digest_of(timed)) return;
+  reporter.send("verified", "false");
+  reporter.send("note", "the counting pass gave another answer");
+}
+
+/// The program of a problem checks its own answer. This takes its verdict out of the counters.
+Solution take_solution(detail::Claim& claim) {
+  const auto take = [&](const char* name) {
+    auto member = claim.counters.extract(name);
+    return member ? std::move(member.mapped()) : std::string();
+  };
+  const std::string note = take("note");
+  const Verdict verdict =
+      take("verified") == "1"
+          ? Verdict::accept()
+          : Verdict::reject(note.empty() ? "the program does not say so" : note);
+  return {.summary = {.status = claim.status},
+          .value = claim.value,
+          .essence = [essence = take("digest")] { return essence; },
+          .verify = [verdict] { return verdict; }};
+}
+
+void send_members(detail::Claim& claim, std::initializer_list<const char*> columns,
+                  const Reporter& reporter) {
+  for (const char* column : columns) {
+    if (const auto member = claim.counters.extract(column)) reporter.send(column, member.mapped());
+  }
+}
+
+void measure_own_problem(const Run& run, const TaskInput& input, const Reporter& reporter) {
+  const Spec& spec = *run.spec;
+  if (const InstanceSize size = paraflow::detail::stated_size(input.only_file()); size.nodes > 0) {
+    reporter.send("nodes", std::to_string(size.nodes));
+    reporter.send("arcs", std::to_string(size.arcs));
+  }
+  Task task{.question = {run.problem->name, {}}};
+  for (const auto& [name, text] : input.arguments.values())
+    task.question.parameters.emplace_back(name, text);
+  const auto ask = [&](const std::string& method, bool counts, double repeat_seconds) {
+    const Arguments values({{"method", method}, {"count", counts ? "true" : "false"}});
+    return detail::ask_program(*run.own_problem, input, task, values, spec.limits, repeat_seconds);
+  };
+  if (run.solver != nullptr) {
+    const auto reference = [&] {
+      detail::Claim claim = ask(run.problem->methods.front(), false, 0);
+      return take_solution(claim);
+    };
+    return measure_rival(run, input, task, reference, reporter);
+  }
+  detail::Claim claim = ask(run.options.method_name(), false, spec.repeat_seconds);
+  const Solution timed = take_solution(claim);
+  reporter.send("verified", timed.verify() ? "true" : "false");
+  reporter.send("note", timed.verify().flaw());
+  if (claim.status != Status::limit) reporter.send("digest", digest_of(timed));
+  const auto counts = {"comparisons", "operations", "max_bits"};
+  send_members(claim, counts, reporter);
+  send_members(claim, {"oracle_calls", "flow_solves", "finishing_steps"}, reporter);
+  const auto own_seconds = claim.counters.extract("seconds");
+  report_claim(claim, spec, reporter);
+  if (claim.status == Status::limit) return;
+  if (own_seconds)
+    send_seconds(reporter, "seconds", number_cast<double>(parse_number(own_seconds.mapped())));
+  if (!run.grid->count || !run.own_problem->program().uses("count")) return;
+  claim = ask(run.options.method_name(), true, 0);
+  require_same_answer(timed, take_solution(claim), reporter);
+  send_members(claim, counts, reporter);
+}
+
 }  // namespace
 
 void measure(const Run& run, const Spec& spec, const Reporter& reporter) {
@@ -155,6 +235,7 @@ void measure(const Run& run, const Spec& spec, const Reporter& reporter) {
   if (run.generator != nullptr && !input.files.empty()) {
     reporter.send("generated", detail::Fingerprint().add(input.files.front().text).text());
   }
+  if (run.own_problem != nullptr) return measure_own_problem(run, input, reporter);
   const Stopwatch reading;
   const Task task = run.problem->load(input);
   const double read_seconds = reading.seconds();
@@ -164,13 +245,9 @@ void measure(const Run& run, const Spec& spec, const Reporter& reporter) {
   if (size.log_m) reporter.send("log_m", fmt::format("{:.1f}", *size.log_m));
 
   reporter.restart_clock();
-  if (run.solver != nullptr) {
-    const detail::Claim claim = detail::ask_rival(*run.solver, input, task, spec);
-    report_claim(claim, spec, reporter);
-    reporter.restart_clock();
-    if (claim.status != Status::limit) check_claim(claim, task, reporter);
-    return;
-  }
+  if (run.solver != nullptr)
+    return measure_rival(
+        run, input, task, [&] { return task.solve({}); }, reporter);
   input = {};
   const auto [timed, first] = timed_solve(task, run.options);
   const std::uint64_t peak_bytes = own_peak_bytes() - inherited_bytes;
@@ -191,10 +268,7 @@ void measure(const Run& run, const Spec& spec, const Reporter& reporter) {
   SolveOptions counting = run.options;
   counting.count = true;
   const Solution counted = task.solve(counting);
-  if (timed.summary.exact && digest_of(counted) != digest_of(timed)) {
-    reporter.send("verified", "false");
-    reporter.send("note", "the counting pass gave another answer");
-  }
+  require_same_answer(timed, counted, reporter);
   if (const auto& counts = counted.summary.stats.counts) {
     reporter.send("comparisons", std::to_string(counts->comparisons));
     reporter.send("operations", std::to_string(counts->operations));

@@ -84,27 +84,29 @@ Claim read_claim(const std::string& last_line) {
 
 }  // namespace
 
-Claim ask_rival(const Command& solver, const TaskInput& input, const Task& task, const Spec& spec) {
-  const std::vector<Handout> handouts = handouts_for(solver.program(), input, task);
+Claim ask_program(const Command& program, const TaskInput& input, const Task& task,
+                  Arguments values, const Limits& limits, double repeat_seconds) {
+  const std::vector<Handout> handouts = handouts_for(program.program(), input, task);
   const AlarmPause pause;
+  values.set("problem", task.question.problem);
   const auto once = [&] {
     const Scratch scratch;
-    Arguments values;
-    values.set("problem", task.question.problem);
     for (const auto& [placeholder, ending, text] : handouts) {
       values.set(placeholder, scratch.path() / (placeholder + ending));
       write_text_file(values.text(placeholder), text);
     }
-    return solver.run(values, scratch, Output::last_line, spec.limits);
+    return program.run(values, scratch, Output::last_line, limits);
   };
   const Finished first = once();
   Claim claim = read_claim(first.output);
   claim.usage = first.usage;
-  for (double spent = first.usage.seconds; spent < spec.repeat_seconds;) {
-    const Usage again = once().usage;
-    spent += again.seconds;
-    claim.usage.seconds = std::min(claim.usage.seconds, again.seconds);
-    claim.usage.cpu_seconds = std::min(claim.usage.cpu_seconds, again.cpu_seconds);
+  for (double spent = first.usage.seconds; spent < repeat_seconds;) {
+    const Finished again = once();
+    spent += again.usage.seconds;
+    if (again.usage.seconds < claim.usage.seconds)
+      claim.counters = read_claim(again.output).counters;
+    claim.usage.seconds = std::min(claim.usage.seconds, again.usage.seconds);
+    claim.usage.cpu_seconds = std::min(claim.usage.cpu_seconds, again.usage.cpu_seconds);
   }
   return claim;
 }

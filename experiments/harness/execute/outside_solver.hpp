@@ -1,4 +1,4 @@
-/// Another program as a solver: what it is given, and what its last line claims.
+/// Another program as a solver or as a problem: what it is given, and what its last line claims.
 #pragma once
 
 #include <map>
@@ -18,6 +18,8 @@ struct Claim {
 };
 
 /// Throws `LimitHit`, or `std::runtime_error` if the program fails or its last line is not right.
-Claim ask_rival(const Command& solver, const TaskInput& input, const Task& task, const Spec& spec);
+/// `values` are for further placeholders. A quick program is started again for `repeat_seconds`.
+Claim ask_program(const Command& program, const TaskInput& input, const Task& task,
+                  Arguments values, const Limits& limits, double repeat_seconds);
 
 }  // namespace paraflow::harness::detail

@@ -30,7 +30,7 @@ Needs needs_of_harness(const Study& study) {
 /// Each has the whole time limit: the loading, the timed pass, and those that `measure` adds.
 double passes_of(const Run& run) {
   const int drawing = run.generator != nullptr ? 1 : 0;
-  if (run.solver != nullptr) return drawing + 4;
+  if (run.solver != nullptr || run.own_problem != nullptr) return drawing + 4;
   return drawing + 2 + (run.options.number == NumberKind::floating ? 1 : 0) +
          (run.grid->count ? 1 : 0);
 }
@@ -44,7 +44,7 @@ Needs needs_of_shard(const Study& study, const std::vector<const Run*>& runs,
   for (const Run* run : runs) {
     passes[(run->number - 1) % options.shards] += passes_of(*run);
     longest = std::max(longest, passes_of(*run));
-    if (run->solver != nullptr || run->generator != nullptr) processes = 2;
+    if (run->starts_program()) processes = 2;
   }
   const Limits& limits = study.spec().limits;
   Needs needs = needs_of_harness(study);

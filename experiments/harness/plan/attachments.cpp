@@ -62,8 +62,8 @@ fs::path copy_name(const std::string& name) {
   return copy;
 }
 
-Attachments::Attachments(const fs::path& spec_path, Source source)
-    : folder_(spec_path.parent_path()), source_(source) {
+Attachments::Attachments(const fs::path& spec_path, Source source, fs::path bundle)
+    : folder_(spec_path.parent_path()), bundle_(std::move(bundle)), source_(source) {
   if (spec_path.filename() != "spec.toml" || !exists(folder_ / "manifest.json")) return;
   Manifest manifest = read_manifest(read_text_file(folder_ / "manifest.json"));
   copied_ = std::move(manifest.inputs);
@@ -84,6 +84,8 @@ bool Attachments::prefers_original(const std::string& name) const {
 }
 
 fs::path Attachments::locate(const std::string& name) const {
+  if (source_ == Source::current && !bundle_.empty() && stamp_of(bundle_ / name))
+    return bundle_ / name;
   fs::path original = folder_ / name;
   // To the readers, a bare dash is standard input.
   if (original == "-") original = "./-";

@@ -42,7 +42,8 @@ std::filesystem::path copy_name(const std::string& name);
 
 class Attachments {
  public:
-  Attachments(const std::filesystem::path& spec_path, Source source);
+  /// A file in `bundle`, unless that is empty, comes before any other original.
+  Attachments(const std::filesystem::path& spec_path, Source source, std::filesystem::path bundle);
 
   /// Where the spec is, as the user wrote it.
   [[nodiscard]] const std::filesystem::path& folder() const { return folder_; }
@@ -82,6 +83,7 @@ class Attachments {
   [[nodiscard]] std::vector<std::string> originals_like(const std::string& pattern) const;
 
   std::filesystem::path folder_;
+  std::filesystem::path bundle_;
   Source source_;
   std::optional<std::vector<std::string>> copied_;
   std::string stored_plan_;

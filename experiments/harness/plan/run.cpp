@@ -30,6 +30,9 @@ Generated draw_instance(const Run& run) {
   Arguments recipe = run.recipe();
   if (run.generator == nullptr) return generate(*run.family, recipe);
   if (!recipe.has("seed")) recipe.set("seed", "1");
+  for (const std::string& name : run.generator->program().optional) {
+    if (!recipe.has(name)) recipe.set(name, "");
+  }
   const detail::AlarmPause pause;
   try {
     const detail::Scratch scratch;

@@ -51,8 +51,18 @@ struct Run {
   const Spec* spec = nullptr;
   const detail::Posing* posing = nullptr;
   detail::Keys keys;
-  const detail::Command* generator = nullptr;  ///< Null unless the family is another program.
-  const detail::Command* solver = nullptr;     ///< Null unless the method is.
+  const detail::Command* generator = nullptr;    ///< Null unless the family is another program.
+  const detail::Command* solver = nullptr;       ///< Null unless the method is.
+  const detail::Command* own_problem = nullptr;  ///< Null unless the problem is.
+
+  [[nodiscard]] bool starts_program() const {
+    return generator != nullptr || solver != nullptr || own_problem != nullptr;
+  }
+  /// Its problem or its family is only a stand-in for one in the program that made the folder.
+  [[nodiscard]] bool lacks_code() const {
+    return (own_problem == nullptr && !problem->load) ||
+           (family != nullptr && generator == nullptr && !family->draw);
+  }
 
   /// The cells that are known before the run.
   [[nodiscard]] Row heading() const;

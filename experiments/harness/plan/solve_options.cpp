@@ -46,6 +46,7 @@ std::vector<SolveOptions> own_ways(const std::vector<std::string>& names, const 
     }
   }
   if (all.empty()) all.push_back(usual);
+  if (std::ranges::count(spec.problems, problem.name, &Program::name) > 0) return all;
   for (SolveOptions& options : all) {
     if (spec.format == 1) options.flow_solver = first_default(problem, options);
   }
@@ -83,6 +84,7 @@ Fingerprint key_of(const Run& run) {
   const Spec& spec = *run.spec;
   Fingerprint key = run.keys.question;
   key.add(fmt::format("{} {} {}", spec.limits.seconds, spec.limits.megabytes, spec.repeat_seconds));
+  if (run.own_problem != nullptr) key.add(run.own_problem->content());
   if (run.solver != nullptr) return key.add(run.solver->content());
   key.add(options.method_name());
   // The rows of format 1 name no solver of maximum flows, and are Dinic's.

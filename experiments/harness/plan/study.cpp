@@ -9,6 +9,7 @@
 
 #include "experiments/harness/plan/numbered_inputs.hpp"
 #include "experiments/harness/plan/solve_options.hpp"
+#include "experiments/harness/plan/stand_ins.hpp"
 #include "experiments/harness/spec/read_spec.hpp"
 
 namespace paraflow::harness {
@@ -66,6 +67,9 @@ class Study::Planner {
     }
     for (const Program& generator : study_->spec_.generators) {
       study_->generators_.try_emplace(generator.name, generator, *files_);
+    }
+    for (const Program& problem : study_->spec_.problems) {
+      study_->own_problems_.try_emplace(problem.name, problem, *files_);
     }
     const std::vector<std::pair<const Grid*, Fingerprint>> inputs = read_inputs();
     std::size_t input = 0;
@@ -180,6 +184,7 @@ class Study::Planner {
     const Fingerprint names = Fingerprint().add(run.label()).add(source);
     for (const Asked& asked : asked_) {
       run.problem = asked.problem;
+      run.own_problem = command_named(study_->own_problems_, asked.problem->name);
       run.posing = asked.posing;
       run.keys.question = run.keys.instance;
       run.keys.question.add(asked.posing->content).add(run.aims_at_middle() ? "central" : "");
@@ -222,9 +227,12 @@ Study::Study(const std::filesystem::path& spec_path, const Repertoire& repertoir
 
 Study::Study(const std::filesystem::path& spec_path, Repertoire repertoire, detail::Source source)
     : text_(read_text_file(spec_path)),
-      repertoire_(std::move(repertoire)),
+      repertoire_(
+          source == detail::Source::copies
+              ? detail::with_stand_ins(std::move(repertoire), spec_path.parent_path(), text_)
+              : std::move(repertoire)),
       spec_(read_spec(text_, repertoire_)),
-      attachments_(spec_path, source) {
+      attachments_(spec_path, source, repertoire_.bundle) {
   Planner(*this).plan();
   if (source == detail::Source::copies && attachments_.is_stored())
     keep_to_stored_plan(runs_, attachments_.stored_plan());
@@ -235,7 +243,7 @@ std::string Study::plan() const { return fingerprint_of(runs_); }
 void Study::require_programs() const {
   std::set<const detail::Command*> commands{nullptr};
   for (const Run& run : runs_) {
-    for (const detail::Command* command : {run.generator, run.solver}) {
+    for (const detail::Command* command : {run.generator, run.solver, run.own_problem}) {
       if (commands.insert(command).second) command->require_present(spec_.file_name);
     }
   }
@@ -257,7 +265,7 @@ void Study::check() const {
     const Row row = run.heading();
     const bool is_large =
         row.number("nodes") > 300 || row.number("arcs") > 3000 || row.number("bits") > 300;
-    if (is_large || run.generator != nullptr) continue;
+    if (is_large || run.generator != nullptr || run.own_problem != nullptr) continue;
     try {
       static_cast<void>(run.load());
     } catch (const std::invalid_argument& error) {

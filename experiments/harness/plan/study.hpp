@@ -51,6 +51,7 @@ class Study {
   std::vector<Input> inputs_;
   std::map<std::string, detail::Command> solvers_;
   std::map<std::string, detail::Command> generators_;
+  std::map<std::string, detail::Command> own_problems_;
   std::deque<detail::Posing> posings_;
   std::vector<Run> runs_;
 };

@@ -91,8 +91,8 @@ class Layout {
       line("set terminal svg size {:.0f},{:.0f} font 'sans-serif,12' background rgb 'white'",
            width_, height_);
       line("set output '{}.svg'", figure.name);
-      line("set label 1 {} noenhanced at screen 0.5,{:.4f} center font ',14'",
-           gnuplot_string(figure.title), 1 - 16 / height_);
+      line("set label 1 {} at screen 0.5,{:.4f} center font ',14'", label(figure.title),
+           1 - 16 / height_);
     } else {
       line("\nset terminal pdfcairo size {:.2f}in,{:.2f}in font 'sans-serif,12'", width_ / 100,
            height_ / 100);
@@ -117,6 +117,25 @@ class Layout {
     text_ += fmt::format(format, std::forward<Values>(values)...) + '\n';
   }
 
+  /// The string, and whether gnuplot is to look for raised and lowered parts in it.
+  [[nodiscard]] std::string label(std::string_view text) const {
+    bool has_math = false;
+    const auto marked = [&](const MathLabel& math) {
+      has_math = true;
+      return math.enhanced;
+    };
+    const auto escaped = [](std::string_view plain) {
+      std::string safe;
+      for (const char c : plain) {
+        if (std::string_view("\\^_@&~{}").find(c) != std::string_view::npos) safe += '\\';
+        safe += c;
+      }
+      return safe;
+    };
+    const std::string enhanced = set_label(text, chart_->figure->math, marked, escaped);
+    return has_math ? gnuplot_string(enhanced) + " enhanced" : gnuplot_string(text) + " noenhanced";
+  }
+
   void draw(std::size_t index, std::size_t place) {
     const Panel& panel = chart_->panels[index];
     const detail::PanelDrawing& drawing = drawings_[index];
@@ -133,14 +152,13 @@ class Layout {
          top / height_);
     if (place % columns_ == 0 && !panel.title.empty()) {
       const double start = medium_ == Medium::screen ? left : 8;
-      line("set label 2 {} noenhanced at screen {:.4f},{:.4f} left {}", gnuplot_string(panel.title),
-           start / width_, (top + 25) / height_, font_for(panel.title, width_ - start));
+      line("set label 2 {} at screen {:.4f},{:.4f} left {}", label(panel.title), start / width_,
+           (top + 25) / height_, font_for(panel.title, width_ - start));
     }
-    line("set label 3 {} noenhanced at graph 0.5, screen {:.4f} center {}",
-         gnuplot_string(drawing.x_title), (bottom - 38) / height_,
-         font_for(drawing.x_title, inner_width + 2 * right_margin));
-    line("set label 4 {} noenhanced at screen {:.4f}, graph 0.5 center rotate by 90 {}",
-         gnuplot_string(drawing.y_title), (left - 65) / width_,
+    line("set label 3 {} at graph 0.5, screen {:.4f} center {}", label(drawing.x_title),
+         (bottom - 38) / height_, font_for(drawing.x_title, inner_width + 2 * right_margin));
+    line("set label 4 {} at screen {:.4f}, graph 0.5 center rotate by 90 {}",
+         label(drawing.y_title), (left - 65) / width_,
          font_for(drawing.y_title, panel_height_ + 30));
     line("set label 5 '{}' at graph 1, screen {:.4f} right font ',10' tc rgb '#555555'",
          detail::counted(panel.instances, "instance"), (top + 8) / height_);
@@ -158,7 +176,7 @@ class Layout {
            (start + static_cast<double>(i % key_columns_) * key_width_) / width_,
            (top - static_cast<double>(row) * key_line_height) / height_,
            font_for(key[i].title, key_width_ - key_sample_width));
-      line("plot NaN with {} title {} noenhanced", key[i].style, gnuplot_string(key[i].title));
+      line("plot NaN with {} title {}", key[i].style, label(key[i].title));
     }
   }
 

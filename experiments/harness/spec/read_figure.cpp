@@ -51,11 +51,11 @@ class ColumnReader {
   std::vector<std::string> known_;
 };
 
-Guide read_guide(const TomlValue& table, const Figure& figure, const Spec& spec) {
+Guide read_guide(const TomlValue& table, const Figure& figure, Spec& spec) {
   table.allow({"y", "formula", "label", "scaled", "series"});
   const TomlValue& formula = table.at("formula");
   const TomlValue* const scaled = table.find("scaled");
-  return {table.at("y").one_of(figure.y), table.text("label", formula.text()),
+  return {table.at("y").one_of(figure.y), read_label(table, "label", formula.text(), spec),
           read_formula(formula, spec), scaled == nullptr || scaled->boolean(),
           table.text("series", "")};
 }
@@ -88,13 +88,13 @@ std::string read_figure_name(const TomlValue& item, const std::vector<Figure>& e
 
 }  // namespace
 
-Figure read_figure(const TomlValue& table, const Spec& spec) {
+Figure read_figure(const TomlValue& table, Spec& spec) {
   table.allow({"name", "title", "x", "y", "series", "panels", "where", "linear", "statistic",
                "fit_from", "guides", "pool", "kind", "against", "drawn"});
   const ColumnReader numeric(spec, ColumnKind::number);
   const ColumnReader all(spec, std::nullopt);
   Figure figure{.line = table.line(), .name = read_figure_name(table.at("name"), spec.figures)};
-  figure.title = table.text("title", figure.name);
+  figure.title = read_label(table, "title", figure.name, spec);
   figure.options = spec.option_columns;
   figure.kind = read_kind(table);
   const bool has_x = figure.kind == FigureKind::curves;

@@ -85,7 +85,8 @@ void require_fit_of_generator(const TomlValue& table, const Program& generator, 
            });
   };
   const auto require = [&](const std::string& name, bool is_given, bool is_varied) {
-    if (generator.uses(name) ? is_given : !is_varied) return;
+    const bool may_lack = std::ranges::count(generator.optional, name) > 0;
+    if (generator.uses(name) ? is_given || may_lack : !is_varied) return;
     table.fail(fmt::format("the command of '{}' has {}{{{}}}, but this grid {}", generator.name,
                            is_given ? "no " : "", name,
                            is_given ? "varies that" : "gives no value for it"));
@@ -171,11 +172,11 @@ void read_tolerances(const TomlValue& table, Grid& grid) {
 
 }  // namespace
 
-Grid read_grid(const TomlValue& table, const Repertoire& repertoire, const Spec& spec) {
+Grid read_grid(const TomlValue& table, const Repertoire& repertoire, Spec& spec) {
   table.allow({"label", "families", "files", "nodes", "arcs", "arcs_per_node", "bits", "seeds",
                "independent", "family_options", "problems", "options", "target", "methods",
                "flow_solvers", "numbers", "tolerances", "oracles", "count"});
-  Grid grid{.line = table.line(), .label = table.text("label", "")};
+  Grid grid{.line = table.line(), .label = read_label(table, "label", "", spec)};
   read_instances(table, families_of(repertoire, spec), grid);
   grid.problems = read_entries(table.at("problems").items(), repertoire.problems);
   read_options(table, repertoire, spec.format, grid);

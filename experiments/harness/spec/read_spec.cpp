@@ -50,15 +50,27 @@ void read_derived_columns(const TomlValue& table, Spec& spec) {
 
 }  // namespace
 
-Spec read_spec(const TextFile& file, const Repertoire& repertoire) {
+std::string detail::read_label(const TomlValue& table, std::string_view key,
+                               std::string_view fallback, Spec& spec) {
+  const TomlValue* const label = table.find(key);
+  if (label == nullptr || !label->is_table()) return table.text(key, fallback);
+  label->allow({"math"});
+  try {
+    return spec.math.emplace_back(label->at("math").text()).plain;
+  } catch (const std::invalid_argument& error) {
+    label->fail(error.what());
+  }
+}
+
+Spec read_spec(const TextFile& file, Repertoire repertoire) {
   const TomlValue root = TomlValue::parse(file);
   const TomlValue* const format = root.find("format");
   const auto version = static_cast<int>(format == nullptr ? 1 : format->whole(1, 1'000'000));
   if (version > spec_format) {
     format->fail(fmt::format("this build knows the versions up to {}", spec_format));
   }
-  root.allow({"format", "title", "limits", "repeat_seconds", "solver", "generator", "grid",
-              "columns", "figure"});
+  root.allow({"format", "title", "limits", "repeat_seconds", "problem", "solver", "generator",
+              "grid", "columns", "figure"});
   Spec spec{.file_name = file.name, .format = version, .title = root.text("title", "Experiment")};
   if (const TomlValue* const limits = root.find("limits")) {
     for (const TomlValue& limit : limits->members({"seconds", "megabytes"})) {
@@ -83,6 +95,7 @@ Spec read_spec(const TextFile& file, const Repertoire& repertoire) {
   for (const TomlValue& figure : root.items("figure")) {
     spec.figures.push_back(detail::read_figure(figure, spec));
   }
+  for (Figure& figure : spec.figures) figure.math = spec.math;
   return spec;
 }
 

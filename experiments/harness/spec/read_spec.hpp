@@ -6,6 +6,6 @@
 namespace paraflow::harness {
 
 /// Throws `InputError`.
-Spec read_spec(const TextFile& file, const Repertoire& repertoire = {});
+Spec read_spec(const TextFile& file, Repertoire repertoire = {});
 
 }  // namespace paraflow::harness

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <filesystem>
 #include <map>
 #include <optional>
 #include <string>
@@ -11,6 +12,7 @@
 
 #include "experiments/harness/process/limits.hpp"
 #include "experiments/harness/spec/formula.hpp"
+#include "experiments/harness/spec/tex.hpp"
 #include "generators/family.hpp"
 #include "paraflow/catalog/common/problem.hpp"
 
@@ -23,6 +25,9 @@ inline constexpr int spec_format = 2;
 struct Repertoire {
   std::vector<Problem> problems = paraflow::problems();
   std::vector<Family> families = paraflow::families();
+  /// If it is not empty, a folder in which files are looked for first. Its `versions.json` goes
+  /// into the manifest.
+  std::filesystem::path bundle;
 };
 
 enum class Target : std::uint8_t {
@@ -30,13 +35,14 @@ enum class Target : std::uint8_t {
   central,  ///< Where neither has any, they aim at the middle of the frontier.
 };
 
-/// Another program, as a solver or as a generator.
+/// Another program, as a solver, as a generator, or as a problem with all its methods.
 struct Program {
   std::size_t line = 0;
   std::string name;
-  std::vector<std::string> command;  ///< Its words, with placeholders such as `{instance}`.
-  std::vector<std::string> files;    ///< Those that it needs and its words do not name.
-  std::vector<std::string> options;  ///< Of a generator. Each is one more placeholder.
+  std::vector<std::string> command;   ///< Its words, with placeholders such as `{instance}`.
+  std::vector<std::string> files;     ///< Those that it needs and its words do not name.
+  std::vector<std::string> options;   ///< Of a generator. Each is one more placeholder.
+  std::vector<std::string> optional;  ///< The placeholders that a grid may leave empty.
 
   [[nodiscard]] bool uses(std::string_view placeholder) const;
 };
@@ -120,6 +126,7 @@ struct Figure {
   FigureKind kind = FigureKind::curves;
   std::string against;  ///< The series on the x axis of a scatter plot. Empty for the first.
   std::vector<std::string> drawn;  ///< The other series are only in the tables. Empty for all.
+  std::vector<MathLabel> math;     ///< The spec's.
 };
 
 struct Spec {
@@ -139,6 +146,8 @@ struct Spec {
   std::vector<DerivedColumn> derived;
   std::vector<Program> solvers;
   std::vector<Program> generators;
+  std::vector<Program> problems;
+  std::vector<MathLabel> math;
 
   /// The counters, the options and the derived columns.
   [[nodiscard]] std::vector<std::string> extra_columns() const;

@@ -6,17 +6,21 @@
 
 namespace paraflow::harness::detail {
 
-/// Reads the tables `solver` and `generator`.
-void read_programs(const TomlValue& root, const Repertoire& repertoire, Spec& spec);
+/// Reads the tables `problem`, `solver` and `generator`. The repertoire gains those problems.
+void read_programs(const TomlValue& root, Repertoire& repertoire, Spec& spec);
+/// A text, or a table with the key `math`, which the spec then notes.
+std::string read_label(const TomlValue& table, std::string_view key, std::string_view fallback,
+                       Spec& spec);
 /// The spec must have its programs by now.
-Grid read_grid(const TomlValue& table, const Repertoire& repertoire, const Spec& spec);
+Grid read_grid(const TomlValue& table, const Repertoire& repertoire, Spec& spec);
 /// The options of the grid's families and problems, and their columns.
 void read_options(const TomlValue& table, const Repertoire& repertoire, int format, Grid& grid);
 /// The spec must have all its columns by now.
-Figure read_figure(const TomlValue& table, const Spec& spec);
+Figure read_figure(const TomlValue& table, Spec& spec);
 /// It may use the columns that the spec has so far.
 Formula read_formula(const TomlValue& item, const Spec& spec);
 
-/// Another program's counters are not known before it has run, so then any name may be a column.
+/// The counters of another program are not known before it has run, so then any name may be a
+/// column.
 bool may_be_column(const std::string& name, const Spec& spec);
 }  // namespace paraflow::harness::detail

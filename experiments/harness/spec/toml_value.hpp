@@ -29,6 +29,7 @@ class TomlValue {
   [[nodiscard]] const TomlValue* find(std::string_view key) const;
   [[nodiscard]] const TomlValue& at(std::string_view key) const;
   [[nodiscard]] bool is_list() const { return kind_ == Kind::list; }
+  [[nodiscard]] bool is_table() const { return kind_ == Kind::table; }
   /// A single value counts as a list of one.
   [[nodiscard]] std::vector<TomlValue> items() const;
   /// The items under `key`, or none.

@@ -36,6 +36,17 @@ void write_names(JsonWriter& json, std::string_view key, const std::vector<std::
   json.end_list();
 }
 
+void write_environments(JsonWriter& json, std::string_view key,
+                        const std::vector<Environment>& environments) {
+  json.key(key).begin_list();
+  for (const Environment& environment : environments) {
+    json.begin_object();
+    for (const auto& [name, text] : environment) json.key(name).text(text);
+    json.end_object();
+  }
+  json.end_list();
+}
+
 std::vector<JsonValue> items_if_any(const JsonValue& object, std::string_view key) {
   const std::optional<JsonValue> list = object.find(key);
   return list ? list->items() : std::vector<JsonValue>{};
@@ -67,6 +78,13 @@ Environment this_environment() {
           {"processor", processor_name()}};
 }
 
+Environment read_environment(const JsonValue& object) {
+  Environment environment;
+  for (const JsonValue& member : object.members())
+    environment.emplace_back(member.key(), member.text());
+  return environment;
+}
+
 Sitting Sitting::now(unsigned jobs) {
   utsname system{};
   uname(&system);
@@ -76,6 +94,9 @@ Sitting Sitting::now(unsigned jobs) {
 
 void Manifest::include_origins(const Manifest& other) {
   for (const Environment& environment : other.environments) include(environment);
+  for (const Environment& versions : other.software) {
+    if (std::ranges::count(software, versions) == 0) software.push_back(versions);
+  }
   for (const Sitting& sitting : other.sittings) {
     if (std::ranges::count(sittings, sitting) == 0) sittings.push_back(sitting);
   }
@@ -99,13 +120,9 @@ std::string to_json(const Manifest& manifest) {
   JsonWriter json(out);
   json.begin_object().key("format").count(folder_format);
   json.key("shard").text(fmt::format("{}/{}", manifest.shard.index, manifest.shard.count));
-  json.key("environments").begin_list();
-  for (const Environment& environment : manifest.environments) {
-    json.begin_object();
-    for (const auto& [name, text] : environment) json.key(name).text(text);
-    json.end_object();
-  }
-  json.end_list().key("sittings").begin_list();
+  write_environments(json, "environments", manifest.environments);
+  write_environments(json, "software", manifest.software);
+  json.key("sittings").begin_list();
   for (const Sitting& sitting : manifest.sittings) {
     json.begin_object().key("date").text(sitting.date).key("host").text(sitting.host);
     json.key("jobs").count(sitting.jobs).end_object();
@@ -113,6 +130,7 @@ std::string to_json(const Manifest& manifest) {
   json.end_list().key("plan").text(manifest.plan);
   write_names(json, "inputs", manifest.inputs);
   write_names(json, "derived", manifest.derived);
+  if (manifest.own) manifest.own->write(json.key("own"));
   json.end_object();
   return std::move(out).str();
 }
@@ -128,12 +146,11 @@ Manifest read_manifest(const TextFile& file) {
   } catch (const std::invalid_argument& error) {
     root.at("shard").fail(error.what());
   }
-  for (const JsonValue& item : root.at("environments").items()) {
-    Environment& environment = manifest.environments.emplace_back();
-    for (const JsonValue& member : item.members()) {
-      environment.emplace_back(member.key(), member.text());
-    }
-  }
+  for (const JsonValue& item : root.at("environments").items())
+    manifest.environments.push_back(read_environment(item));
+  for (const JsonValue& item : items_if_any(root, "software"))
+    manifest.software.push_back(read_environment(item));
+  if (const auto own = root.find("own")) manifest.own = detail::OwnEntries::read(*own);
   for (const JsonValue& item : items_if_any(root, "sittings")) {
     manifest.sittings.push_back({item.at("date").text(), item.at("host").text(),
                                  static_cast<unsigned>(item.at("jobs").count())});

@@ -2,11 +2,13 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
+#include "experiments/harness/store/own_entries.hpp"
 #include "paraflow/io/text/text_file.hpp"
 
 namespace paraflow::harness {
@@ -34,6 +36,8 @@ struct Shard {
 using Environment = std::vector<std::pair<std::string, std::string>>;
 
 Environment this_environment();
+/// From an object whose members are texts. Throws `InputError`.
+Environment read_environment(const JsonValue& object);
 
 /// One start of `experiment run` that made rows.
 struct Sitting {
@@ -55,6 +59,9 @@ struct Manifest {
   std::string plan;
   std::vector<std::string> inputs;   ///< The files that were copied, as the spec writes them.
   std::vector<std::string> derived;  ///< The columns of `runs.csv` that formulas filled.
+  /// The versions that each bundle stated, such as those of Python and its packages.
+  std::vector<Environment> software;
+  std::optional<detail::OwnEntries> own;  ///< A release before this list has none.
 
   void include(const Environment& environment);
   /// Adds the environments and sittings of `other`.
