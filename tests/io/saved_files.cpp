@@ -234,13 +234,13 @@ TEST_CASE("a full disk and a closed pipe are reported") {
   CHECK_HAS(box.run("paraflow generate netgen --nodes 9000 | true").err, "could not be written");
 }
 
-TEST_CASE("the manual's own algorithm gets its plot, in under 100 lines") {
+TEST_CASE("the manual's own algorithm gets its plot, in 40 lines") {
   const Examples box;
   const auto programs = std::filesystem::path(PARAFLOW_COMMAND).parent_path() / "docs/examples";
   const Ran ran = box.run("'" + programs.string() + "/ratio_cycle' ratio_cycle.toml out");
   CHECK_MESSAGE(ran.code == 0, ran.err);
   CHECK_HAS(box.read("out/figures/ratio-cycle.svg"), "bisection");
-  CHECK(std::ranges::count(box.read("ratio_cycle.cpp"), '\n') < 100);
+  CHECK(std::ranges::count(box.read("ratio_cycle.cpp"), '\n') <= 40);
   CHECK_HAS(box.run("'" + programs.string() + "/study' smoke.toml smoke").out, "minimax: 8/3\n");
 }
 
