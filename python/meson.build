@@ -12,6 +12,8 @@ endif
 native_sources = files(
   'native/columns.cpp',
   'native/files.cpp',
+  'native/flows.cpp',
+  'native/functions.cpp',
   'native/job.cpp',
   'native/memory_watch.cpp',
   'native/module.cpp',

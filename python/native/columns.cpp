@@ -81,10 +81,11 @@ bool is_infinity(PyObject* number) {
   return PyFloat_CheckExact(number) != 0 && PyFloat_AS_DOUBLE(number) == HUGE_VAL;
 }
 
-/// Whether each item is an int, or else an infinity that is allowed.
+/// Whether each item is an int or a Fraction, or else an infinity that is allowed.
 bool is_plain(const py::tuple& column, bool allows_infinity) {
   return std::ranges::all_of(items_of(column), [=](PyObject* number) {
-    return PyLong_CheckExact(number) != 0 || (allows_infinity && is_infinity(number));
+    return PyLong_CheckExact(number) != 0 || is_fraction(number) ||
+           (allows_infinity && is_infinity(number));
   });
 }
 

@@ -116,9 +116,15 @@ void bind_files(py::module_& module) {
   kinds.value("unknown", FileKind::unknown).value("min", FileKind::min).value("max", FileKind::max);
   kinds.value("gr", FileKind::gr).value("edge", FileKind::edge);
 
-  py::class_<TextFile>(module, "TextFile").def_property_readonly("text", [](const TextFile& file) {
-    return to_str(file.text);
-  });
+  py::class_<TextFile>(module, "TextFile")
+      .def_property_readonly("text", [](const TextFile& file) { return to_str(file.text); })
+      .def(py::pickle(
+          [](const TextFile& file) {
+            return py::make_tuple(py::bytes(file.name), py::bytes(file.text));
+          },
+          [](const py::tuple& parts) {
+            return TextFile{parts[0].cast<std::string>(), parts[1].cast<std::string>()};
+          }));
   module.def("read_file", [](const std::string& path) {
     return run_job([path](Job& /*job*/) { return read_text_file(path); });
   });

@@ -50,4 +50,6 @@ PYBIND11_MODULE(_core, module) {
   bind_files(module);
   bind_solving(module);
   bind_search(module);
+  bind_flows(module);
+  bind_functions(module);
 }

@@ -17,5 +17,7 @@ void bind_columns(py::module_& module);
 void bind_files(py::module_& module);
 void bind_solving(py::module_& module);
 void bind_search(py::module_& module);
+void bind_flows(py::module_& module);
+void bind_functions(py::module_& module);
 
 }  // namespace paraflow::python

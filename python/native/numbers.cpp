@@ -63,6 +63,8 @@ py::list parse_all(const std::vector<std::string_view>& texts) {
 
 }  // namespace
 
+bool is_fraction(py::handle number) { return py::type::handle_of(number).is(fraction_type()); }
+
 Exact to_exact(py::handle number) {
   if (PyLong_Check(number.ptr()) != 0) return from_int(number);
   if (!py::isinstance(number, fraction_type()))

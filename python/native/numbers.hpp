@@ -12,6 +12,8 @@ namespace paraflow::python {
 
 namespace py = pybind11;
 
+bool is_fraction(py::handle number);
+
 /// Each throws a `TypeError` for an object of any other type.
 Exact to_exact(py::handle number);
 Bound<Exact> to_bound(py::handle number);

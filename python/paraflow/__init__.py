@@ -1,8 +1,9 @@
 """Exact, certified parametric and multicriteria network optimisation.
 
-`solve` answers every problem of the command, on files and on a `Network`. A `Search`
-makes an algorithm of your own parametric. `experiments` runs studies, `lemmas` tests
-the papers' claims, and `strategies`, which needs Hypothesis, tests yours.
+`solve` answers every problem of the command, on files and on a `Network`. An `Oracle`
+or a `Threshold` gives an algorithm of your own every search, and a `Search` makes it
+parametric by hand. `experiments` runs studies, `lemmas` tests the papers' claims, and
+`strategies`, which needs Hypothesis, tests yours.
 """
 
 import importlib
@@ -14,9 +15,11 @@ from paraflow._answer import Answer, VerificationError
 from paraflow._counting import Counted, Tally
 from paraflow._files import InputWarning
 from paraflow._instance import Instance, families, generate
-from paraflow._linear import Linear
+from paraflow._linear import LAMBDA, Linear
 from paraflow._network import Network
 from paraflow._numbers import exact
+from paraflow._oracle import Oracle, Threshold
+from paraflow._own_problem import OwnProblem
 from paraflow._search import EarlyStop, Interval, Search, bisect, gallop
 from paraflow._solving import Problem, problems, solve, verify
 
@@ -28,11 +31,15 @@ __all__ = [
     "InputWarning",
     "Instance",
     "Interval",
+    "LAMBDA",
     "Linear",
     "Network",
+    "Oracle",
+    "OwnProblem",
     "Problem",
     "Search",
     "Tally",
+    "Threshold",
     "VerificationError",
     "bisect",
     "exact",

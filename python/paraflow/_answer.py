@@ -10,9 +10,9 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal
 
 from paraflow import _core, _graphs, _results
-from paraflow._files import Path, encoded, write_file
+from paraflow._files import Path, encoded, text_file, write_file
 from paraflow._network import Network, Node
-from paraflow._posing import Posed
+from paraflow._posed import Posed, forms_of, if_picklable
 
 if TYPE_CHECKING:
     import networkx
@@ -49,6 +49,36 @@ class Answer:
     def __init__(self, posed: Posed, solution: _core.Solution) -> None:
         self._posed = posed
         self._solution = solution
+        if posed.problem.name == "threshold":
+            self.witness = posed.caller.witness if self.status != "limit" else None
+
+    @cached_property
+    def _solution(self) -> _core.Solution:
+        """After pickling, it is made again from the JSON."""
+        return _core.restore(text_file("<answer>", self._json), self._posed.given({}))
+
+    @cached_property
+    def _json(self) -> str:
+        return self._solution.json()
+
+    def __getstate__(self) -> dict[str, Any]:
+        state = {"_posed": self._posed, "_json": self.to_json(), "_keys": self._keys}
+        if "witness" in vars(self):
+            state["witness"] = if_picklable(self.witness)
+        return {"format": 1, **state}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if (version := state.pop("format")) != 1:
+            raise ValueError(f"this answer has the unknown version {version}")
+        vars(self).update(state)
+
+    @cached_property
+    def _brief(self) -> dict[str, Any]:
+        """The members, perhaps without the flow and most of the certificate."""
+        if "flow" not in self._keys or vars(self).keys() & {"_json", "_members"}:
+            return self._members
+        members: dict[str, Any] = json.loads(self._solution.brief_json())
+        return members
 
     @cached_property
     def _members(self) -> dict[str, Any]:
@@ -60,18 +90,28 @@ class Answer:
         return {key.name: key for key in self._solution.result_keys}
 
     @property
+    def _has_native_cut(self) -> bool:
+        is_proved = self._brief["exact"] and self._brief["status"] == "optimal"
+        return self.problem == "maxflow" and is_proved and "_solution" in vars(self)
+
+    @property
     def _node_names(self) -> list[Node] | tuple[Node, ...] | None:
         network = self._posed.network
-        return self._members.get("nodes") if network is None else network.nodes
+        return self._brief.get("nodes") if network is None else network.nodes
 
     def __getattr__(self, name: str) -> Any:
         key = name.removesuffix("_")
-        if name.startswith("_") or not (key in self._members or key in self._keys):
+        if name.startswith("_") or not (key in self._brief or key in self._keys):
             raise AttributeError(f"this answer has no result {name!r}")
-        value = self._members.get(key)
+        if key == "cut_arcs" and self._has_native_cut:
+            return vars(self).setdefault(key, self._solution.cut_arcs())
+        members = (
+            self._members if key in ("flow", "certificate", "cut_arcs") else self._brief
+        )
+        value = members.get(key)
         if key in self._keys:
             value = _results.result(
-                self._keys[key], value, self._members["exact"], self._node_names
+                self._keys[key], value, members["exact"], self._node_names
             )
         setattr(self, name, value)
         return value
@@ -84,8 +124,10 @@ class Answer:
     @cached_property
     def network(self) -> Network:
         """The network as it was solved. As a file, it goes with `to_json`."""
+        if self._posed.function is not None:
+            raise AttributeError("network")
         if self._posed.network is not None:
-            return self._posed.network
+            return self._posed.fixed_network
         files = list(self._posed.files)
         if b"supplies" in self._posed.options:
             files.append(_core.read_file(self._posed.options[b"supplies"]))
@@ -98,12 +140,15 @@ class Answer:
     @property
     def cut(self) -> list[Node]:
         """The nodes on the source's side of the certificate's cut, by their names."""
-        numbers = self._members.get("certificate", {}).get("cut", [])
+        if self._has_native_cut:
+            nodes, names = self._solution.cut_nodes(), self._node_names
+            return [names[n] for n in nodes] if names else [n + 1 for n in nodes]
+        numbers = self._brief.get("certificate", {}).get("cut", [])
         return list(_results.named(numbers, self._node_names))
 
     def _whole_flow(self) -> list[Any]:
         flow = getattr(self, "flow", [])
-        if len(flow) != len(self.network.arcs):
+        if self._posed.function is not None or len(flow) != len(self.network.arcs):
             raise ValueError(f"this answer is {self.status}, and has no flow")
         return list(flow)
 
@@ -121,21 +166,22 @@ class Answer:
 
     def to_json(self) -> str:
         """Return what the command prints with `--json`."""
-        return self._solution.json()
+        return self._json
 
     def verify(self) -> Literal[True]:
         """Check the proof, or raise `VerificationError` with the reason.
 
-        If the proof was left out, as a frontier's is by default, it is made now.
+        If the proof was left out, as a frontier's is by default, it is made now. An
+        `Oracle` or a `Threshold` is asked again, and what it says is trusted.
         """
         posed = self._posed
-        can_prove = any(o.name == "compact" for o in posed.problem.options)
+        can_prove = "compact" in forms_of(posed.problem)
         is_whole = self.exact and self.status != "limit"
-        if "certificate" in self._members or not (can_prove and is_whole):
+        if not (can_prove and is_whole) or "certificate" in self._members:
             return require_no_flaw(self._solution.flaw())
         options = posed.options | {b"compact": b"true"}
         options.pop(b"time-limit", None)
-        proved = Answer(posed, _core.solve(posed.problem, posed.files, options, None))
+        proved = Answer(posed, _core.solve(posed.problem, posed.given(options), None))
         for key, member in self._members.items():
             if key not in _NOT_RESULTS and proved._members.get(key) != member:
                 return require_no_flaw(f"the proof is for other {key}")

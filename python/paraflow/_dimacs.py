@@ -8,13 +8,15 @@ from paraflow import _core
 from paraflow._numbers import Bound
 
 if TYPE_CHECKING:
-    from paraflow._network import Network
+    from paraflow._network import Arc, Network
 
 NAME = "<network>"
 
 
 def file_of(network: Network) -> _core.TextFile:
     """Return the file."""
+    if network._unknown is not None:
+        raise ValueError("this network depends on λ; expected a value for it, as `at`")
     number = network._numbering()
     columns: list[tuple[Bound, ...]] = []
     marks = []
@@ -38,7 +40,7 @@ def file_of(network: Network) -> _core.TextFile:
             )
     else:
         columns += network.costs
-    arcs = network.arcs
+    arcs: tuple[Arc, ...] = network.arcs
     if network.format == "gr" and 0 in network.upper:
         # The format has no capacities. As a loop, a closed arc keeps its number.
         arcs = tuple(a if up else (a[0], a[0]) for a, up in zip(arcs, network.upper))

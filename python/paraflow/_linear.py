@@ -5,13 +5,10 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, NoReturn, TypeAlias
+from typing import Any, NoReturn, TypeAlias
 
 from paraflow._counting import Counted
-from paraflow._numbers import Exact, Number, brief, exact, operand
-
-if TYPE_CHECKING:
-    from paraflow._search import Search
+from paraflow._numbers import Exact, Number, brief, exact, operand, sign
 
 Coefficient: TypeAlias = Exact | Counted
 
@@ -43,17 +40,36 @@ def _comparison(holds: Callable[[Any, Any], bool]) -> Callable[[Any, object], An
     return method
 
 
-class Linear:
-    """`constant + slope * λ*`, where λ* is the unknown of a `Search`.
+class Unknown:
+    """What λ stands for in a `Linear`. Only that of a search can be compared."""
 
-    It comes from arithmetic on `Search.unknown`. Each comparison, `==` included, is
-    that of the values at λ*, and may call the search's side test.
+    def _sign(self, constant: Exact, slope: Exact) -> int:
+        if slope == 0:
+            return sign(constant)
+        raise TypeError("LAMBDA has no value, so it cannot be compared")
+
+    def _require_own(self, number: Linear) -> None:
+        if number._search is not self:
+            raise ValueError("these numbers depend on the unknowns of two searches")
+
+    def __reduce__(self) -> str:
+        if self is FREE:
+            return "FREE"
+        raise TypeError("the unknown of a search cannot be pickled")
+
+
+class Linear:
+    """`constant + slope * λ*`, where λ* is the unknown of a search.
+
+    It comes from arithmetic on `Search.unknown`, or on what a search hands to your
+    function. Each comparison, `==` included, is that of the values at λ*, and may
+    cost a side test. One that is made from `LAMBDA` cannot be compared.
     """
 
     __slots__ = ("constant", "slope", "_search")
 
     def __init__(
-        self, constant: Coefficient, slope: Coefficient, search: Search
+        self, constant: Coefficient, slope: Coefficient, search: Unknown
     ) -> None:
         self.constant = constant
         self.slope = slope
@@ -65,7 +81,7 @@ class Linear:
 
     def sign(self) -> int:
         """Return -1, 0 or 1: the sign at λ*."""
-        return self._search._sign(self)
+        return self._search._sign(exact(self.constant), exact(self.slope))
 
     def _combine(self, other: object, apply: Callable[[Any, Any], Any]) -> Any:
         if isinstance(other, Linear):
@@ -90,6 +106,10 @@ class Linear:
 
     def __mul__(self, other: object) -> Any:
         if isinstance(other, Linear):
+            if exact(other.slope) == 0:
+                return self * other.constant
+            if exact(self.slope) == 0:
+                return other * self.constant
             raise TypeError(f"the product of two such numbers is not linear. {_RULE}")
         factor = _scalar(other)
         if factor is None:
@@ -136,3 +156,8 @@ class Linear:
         constant, slope = exact(self.constant), exact(self.slope)
         term = f"- {brief(-slope)}" if slope < 0 else f"+ {brief(slope)}"
         return f"({brief(constant)} {term} λ)"
+
+
+FREE = Unknown()
+#: A λ for the numbers of a `Network`, which `solve` is then given as `at`.
+LAMBDA = Linear(0, 1, FREE)

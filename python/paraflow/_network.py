@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import functools
 import json
 import math
-import operator
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar, get_args
 
 from paraflow import _core, _dimacs, _graphs, _tables
+from paraflow._columns import Arcs, Column
 from paraflow._files import Path, listen, read_file, write_file
-from paraflow._numbers import Bound, Exact, Number, bound, exact
+from paraflow._linear import Linear, Unknown
+from paraflow._numbers import Number, bound, exact
 
 if TYPE_CHECKING:
     import networkx
@@ -25,27 +25,9 @@ Format: TypeAlias = Literal["min", "max", "gr", "edge"]
 _T = TypeVar("_T")
 
 
-def _column(
-    what: str, items: Sequence[object], values: Iterable[Any], read: Callable[[Any], _T]
-) -> tuple[_T, ...]:
-    """Read one number for each of the items. An error names the item."""
-    column = tuple(values)
-    if len(column) != len(items):
-        raise ValueError(f"expected {len(items)} numbers as {what}s, not {len(column)}")
-    if _core.is_plain(column, read is bound):
-        return column
-    readers: dict[type, Any] = {int: int, float: functools.cache(read)}
-    rest = iter(column)
-    try:
-        return tuple([readers.get(type(value), read)(value) for value in rest])
-    except ValueError as error:
-        item = items[-1 - len(list(rest))]
-        raise ValueError(f"the {what} of {item!r}: {error}") from None
-
-
-def _by_node(what: str, values: Mapping[Any, Number]) -> dict[Node, Exact]:
+def _by_node(what: str, values: Mapping[Any, Number]) -> dict[Node, Any]:
     nodes = list(values.keys())
-    return dict(zip(nodes, _column(what, nodes, (values[n] for n in nodes), exact)))
+    return dict(zip(nodes, Column.read(what, nodes, (values[n] for n in nodes), exact)))
 
 
 class Network:
@@ -55,6 +37,8 @@ class Network:
     lists, all in the order of `arcs`. `supply` maps nodes to what they send; a
     negative one is a demand. `source` and `sinks`, which maps nodes to weights, are
     for the problems on maximum flows. `nodes` fixes their order, and may add some.
+
+    For `mincost` and `maxflow`, any bound, cost or supply may be a `Linear`.
 
     `str(network)` is a file in the network's `format`, which the command reads. It
     numbers the nodes from 1 in the order of `nodes`. Change a network by `replace`.
@@ -76,27 +60,23 @@ class Network:
         format: Format | None = None,
     ) -> None:
         try:
-            self.arcs: tuple[Arc, ...] = tuple(map(tuple, arcs))
-            if not set(map(len, self.arcs)) <= {2, 3}:
-                raise ValueError(
-                    "expected each arc as (tail, head) or (tail, head, key)"
-                )
-            count = len(self.arcs)
-            self.costs = tuple(_column("cost", self.arcs, c, exact) for c in costs)
-            self.lower: tuple[Bound, ...] = (0,) * count
-            self.upper: tuple[Bound, ...] = (math.inf,) * count
-            if lower is not None:
-                self.lower = _column("lower bound", self.arcs, lower, bound)
-            if upper is not None:
-                self.upper = _column("upper bound", self.arcs, upper, bound)
             supplies = _by_node("supply", {} if supply is None else supply)
-            self.supply = {node: amount for node, amount in supplies.items() if amount}
+            self.supply: dict[Node, Any] = {
+                node: amount
+                for node, amount in supplies.items()
+                if type(amount) is Linear or amount
+            }
             self.source = source
             self.sinks = _by_node("weight", {} if sinks is None else sinks)
             marked = [*supplies, *([] if source is None else [source]), *self.sinks]
-            known = dict.fromkeys(nodes)
-            _core.add_ends(known, self.arcs)
-            self.nodes = tuple(known | dict.fromkeys(marked))
+            self.arcs = Arcs.read(arcs, nodes, marked)
+            self.nodes = self.arcs.nodes
+            count = len(self.arcs)
+            lower = (0,) * count if lower is None else lower
+            upper = (math.inf,) * count if upper is None else upper
+            self.costs = tuple(Column.read("cost", self.arcs, c, exact) for c in costs)
+            self.lower = Column.read("lower bound", self.arcs, lower, bound)
+            self.upper = Column.read("upper bound", self.arcs, upper, bound)
         except (TypeError, AttributeError) as error:
             raise ValueError(f"this is not a network: {error}") from None
         self.directed = directed
@@ -111,10 +91,35 @@ class Network:
         if self.format not in get_args(Format):
             raise ValueError(f"expected one of {get_args(Format)} as the format")
         # In a file, a negative capacity would mean that there is no limit.
-        if any(map(operator.gt, self.lower, self.upper)):
-            crossed = list(map(operator.gt, self.lower, self.upper))
-            arc = self.arcs[crossed.index(True)]
+        if (place := self.upper.first_below(self.lower)) is not None:
+            arc = self.arcs[place]
             raise ValueError(f"the upper bound of {arc!r} is below its lower bound")
+
+    @property
+    def _unknown(self) -> Unknown | None:
+        """What λ stands for, if a number depends on it."""
+        found = {n._search for n in self.supply.values() if isinstance(n, Linear)}
+        found.update(*(c.unknowns for c in (self.lower, self.upper, *self.costs)))
+        if len(found) > 1:
+            raise ValueError("these numbers depend on the unknowns of two searches")
+        return found.pop() if found else None
+
+    def at(self, value: Number | Linear) -> Network:
+        """Return the network with `value` in the place of λ."""
+        given = value if isinstance(value, Linear) else exact(value)
+
+        def filled(number: Any) -> Any:
+            if not isinstance(number, Linear):
+                return number
+            return exact(number.constant) + exact(number.slope) * given
+
+        return self.replace(
+            lower=map(filled, self.lower),
+            upper=map(filled, self.upper),
+            costs=[map(filled, column) for column in self.costs],
+            cost_names=self.cost_names,
+            supply={node: filled(amount) for node, amount in self.supply.items()},
+        )
 
     @classmethod
     def read(
@@ -239,7 +244,7 @@ class Network:
         )
 
     def _numbering(self) -> dict[Node, int]:
-        return {node: number for number, node in enumerate(self.nodes, 1)}
+        return self.arcs.numbering
 
     def write(self, path: Path) -> None:
         """Write `str(self)` to a file."""
@@ -256,7 +261,11 @@ class Network:
         is_plain = self.directed == (self.format != "edge") and all(
             node == number for node, number in self._numbering().items()
         )
-        if is_plain and len(self.nodes) + len(self.arcs) <= 100:
+        if (
+            is_plain
+            and self._unknown is None
+            and len(self.nodes) + len(self.arcs) <= 100
+        ):
             return f'Network.read("""\n{self}""")'
         return (
             f"<Network: {len(self.nodes)} nodes, {len(self.arcs)} "

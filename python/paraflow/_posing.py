@@ -2,71 +2,19 @@
 
 from __future__ import annotations
 
-import contextlib
 import json
 import os
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
-from paraflow import _core, _dimacs, _graphs, _tables
-from paraflow._files import Path, encoded, read_file, text_file
+from paraflow import _core, _graphs, _tables
+from paraflow._files import read_file, text_file
 from paraflow._instance import Instance, option_text, option_texts
+from paraflow._linear import Linear
 from paraflow._network import Network, Node
 from paraflow._numbers import Exact, exact, operand
-
-
-@dataclass(frozen=True)
-class Posed:
-    """A question in the library's terms. `network` is what the file was made from."""
-
-    problem: _core.Problem
-    files: list[_core.TextFile]
-    options: dict[bytes, bytes]
-    network: Network | None = None
-    #: Each set of supplies that came from Python's numbers, and so perhaps from floats.
-    supplies: Sequence[Collection[Exact]] = ()
-    side_files: Sequence[Path] = ()
-
-    def require_unrounded(self) -> None:
-        """Raise ValueError if rounding alone would make the problem infeasible."""
-        if self.options.get(b"number") == b"double":
-            return
-        for amounts in self.supplies:
-            if self.options.get(b"surplus") != b"true" or sum(amounts) < 0:
-                _core.require_unrounded(amounts)
-
-    def protect(self, label: object, path: Path) -> None:
-        """Raise ValueError if writing to the path would replace an input."""
-        is_named = os.path.exists(path) and any(
-            os.path.exists(own) and os.path.samefile(own, path)
-            for own in self.side_files
-        )
-        if is_named or any(_core.holds_text_of(encoded(path), f) for f in self.files):
-            raise ValueError(f"{label}: this is an input; expected another name")
-
-    @contextlib.contextmanager
-    def naming_arcs(self) -> Iterator[None]:
-        """Make errors name an arc, where they name a line that the user never saw."""
-        try:
-            yield
-        except ValueError as error:
-            fault = vars(error)
-            if self.network is None or fault.get("file") != _dimacs.NAME:
-                raise
-            arc = fault["arc"]
-            where = "" if arc is None else f"the arc {self.network.arcs[arc]!r}: "
-            raise ValueError(where + fault["cause"]) from None
-
-
-def find_problem(name: str) -> _core.Problem:
-    """Return the entry of the catalog. The name may have `_` in place of `-`."""
-    known = _core.problems()
-    for problem in known:
-        if problem.name == str(name).lower().replace("_", "-"):
-            return problem
-    names = ", ".join(problem.name for problem in known)
-    raise ValueError(f"expected one of {names}, but got {name!r}")
+from paraflow._oracle import Oracle, Threshold
+from paraflow._posed import Posed, find_problem, forms_of
 
 
 def json_form(value: Any) -> Any:
@@ -168,6 +116,9 @@ def _number_of(numbering: Mapping[Node, int], option: str, node: Any) -> int:
 
 def _with_terminals(network: Network, options: dict[str, Any]) -> Network:
     """Move the source and the sinks into the network, where a max file has them."""
+    has_own = network.source is not None and bool(network.sinks)
+    if has_own and not options.keys() & {"source", "sink", "sinks"}:
+        return network
     source, sinks = options.pop("source", network.source), network.sinks
     numbering = network._numbering()
     if "sink" in options:
@@ -188,12 +139,12 @@ def _with_terminals(network: Network, options: dict[str, Any]) -> Network:
 
 def _fit(problem: _core.Problem, network: Network, options: dict[str, Any]) -> Network:
     """Return the network as the problem reads it, and adapt the options to that."""
-    kind, forms = problem.graph.kind.name, {o.name: o.form for o in problem.options}
+    kind, forms = problem.graph.kind.name, dict(forms_of(problem))
     if kind == "unknown":
         raise ValueError(f"{problem.name} takes no network; expected a file or a dict")
     if kind == "max":
         network = _with_terminals(network, options)
-        if not problem.graph.has_arc_weights:
+        if network.costs and not problem.graph.has_arc_weights:
             network = network.replace(costs=())
     elif "source" in forms and network.source is not None and len(network.sinks) == 1:
         options.setdefault("source", network.source)
@@ -222,15 +173,14 @@ def _number_names(
 ) -> None:
     """Put numbers in place of the names of nodes and of costs."""
     numbering = network._numbering()
-    for option in problem.options:
-        name, value = option.name, options.get(option.name)
-        if value is None:
+    for name, form in forms_of(problem).items():
+        if (value := options.get(name)) is None:
             continue
         is_list = isinstance(value, Iterable) and not isinstance(value, str)
         items = list(value) if is_list else [value]
-        if option.form == "NODE":
+        if form == "NODE":
             options[name] = _number_of(numbering, name, value)
-        elif option.form == "NODES":
+        elif form == "NODES":
             options[name] = [_number_of(numbering, name, node) for node in items]
         elif name == "cost":
             names = [n if isinstance(n, str) else None for n in network.cost_names]
@@ -248,26 +198,37 @@ def _commodity_supplies(instance: object) -> list[Collection[Exact]]:
 
 def pose(name: str, instances: Sequence[object], given: Mapping[str, Any]) -> Posed:
     """Return the question that `solve` is asked."""
-    problem = find_problem(name)
     options = {k.replace("_", "-"): v for k, v in given.items() if v is not None}
     if len(instances) == 1 and isinstance(instances[0], (list, tuple)):
         instances = instances[0]
     only = instances[0] if len(instances) == 1 else None
-    named = [options.get(own.name) for own in problem.options if own.form == "FILE"]
+    if isinstance(only, (Oracle, Threshold)):
+        problem = find_problem(name, type(only))
+        return Posed(problem, option_texts(options), function=only)
+    problem = find_problem(name)
+    named = [options.get(own) for own, f in forms_of(problem).items() if f == "FILE"]
     sides = [side for side in named if isinstance(side, (str, os.PathLike))]
     network = _as_network(problem, only, options)
     if network is not None:
         network = _fit(problem, network, options)
         _number_names(problem, network, options)
-        file = _dimacs.file_of(network)
-        supplies = [network.supply.values()] if network.format == "min" else []
-        return Posed(problem, [file], option_texts(options), network, supplies, sides)
+        at = options.pop("at", None)
+        if at is not None and network._unknown is None:
+            raise ValueError("at: no number of this network depends on λ")
+        if isinstance(at, Linear):
+            network, at = network.at(at), None
+        is_fixed = network.format == "min" and network._unknown is None
+        supplies = [list(network.supply.values())] if is_fixed else []
+        value = None if at is None else exact(at)
+        return Posed(
+            problem, option_texts(options), [], supplies, sides, network, value
+        )
     if isinstance(only, Instance):
-        own = {option.name for option in problem.options}
+        own = forms_of(problem)
         asked = {k.replace("_", "-"): v for k, v in only.question.items()}
         options = {k: v for k, v in asked.items() if k in own} | options
         instances = instances if problem.reads_files else ()
     files = list(map(_file_of, instances))
     return Posed(
-        problem, files, option_texts(options), None, _commodity_supplies(only), sides
+        problem, option_texts(options), files, _commodity_supplies(only), sides
     )

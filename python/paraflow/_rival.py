@@ -1,130 +1,117 @@
-"""A Python function as a solver in a study: the two ends of its way to a process.
+"""Runs a user's function for the harness, which starts it as another program.
 
-The harness starts `python3 -m paraflow._rival FUNCTION INSTANCE QUESTION`. The file
-FUNCTION is a pickle of a dict with its `format`, which is 1, the `path` for imports,
-the `source` of the modules that it rests on, and the `function`, pickled again.
+Stored specs name this module, and give it a file and the arguments of that file's
+role. The file is a pickle of a dict with its `format`, and the `function`, pickled
+again. In format 2 it has the `role`, and the `modules` whose copies lie in a folder
+of that name beside it. In format 1 it is a solver, and has the `path` for imports.
 """
 
 from __future__ import annotations
 
-import inspect
-import io
+import contextlib
 import json
+import os
 import pathlib
 import pickle
-import site
 import sys
-import sysconfig
 import time
 from collections.abc import Callable, Mapping
-from types import ModuleType
-from typing import Any, TypeAlias
+from typing import Any
 
-from paraflow._answer import Answer
+from paraflow import _graphs
 from paraflow._instance import Instance, keywords
-from paraflow._posing import json_form
+from paraflow._network import Network
+from paraflow._own_problem import OwnProblem, members_of
+from paraflow._posing import json_form, json_text
 
-Solver: TypeAlias = Callable[[Instance], object]
-
-
-def _pickled(function: Solver) -> bytes:
-    try:
-        import cloudpickle
-    except ImportError:
-        home, name = getattr(function, "__module__", ""), repr(function)
-        if home == "__main__" or "<locals>" in name or "<lambda>" in name:
-            raise ValueError(
-                f"another process cannot import {name}; "
-                "install cloudpickle, or define it at the top level of a module"
-            ) from None
-        return pickle.dumps(function)
-    return bytes(cloudpickle.dumps(function))
+#: It holds the `sys.path` of the program that started the study, as JSON.
+ORIGINALS = "PARAFLOW_ORIGINALS"
 
 
-def _is_users(module: ModuleType) -> bool:
-    """Return whether it is in a file that is neither Python's nor installed."""
-    file = getattr(module, "__file__", None)
-    if file is None or module.__name__.partition(".")[0] in ("paraflow", "__main__"):
-        return False
-    homes = [sysconfig.get_path("stdlib"), *site.getsitepackages()]
-    return not file.startswith((*homes, site.getusersitepackages()))
+def _import_path(copies: pathlib.Path, modules: list[str]) -> list[str]:
+    """Unchanged originals come first, since data may lie beside them."""
+    originals: list[str] = json.loads(os.environ.get(ORIGINALS, "[]"))
+
+    def is_unchanged(module: str) -> bool:
+        files = (pathlib.Path(folder, module) for folder in originals)
+        first = next(filter(pathlib.Path.is_file, files), None)
+        return (
+            first is not None and first.read_bytes() == (copies / module).read_bytes()
+        )
+
+    if all(map(is_unchanged, modules)):
+        return [*originals, str(copies)]
+    return [str(copies), *originals]
 
 
-def _modules_behind(function: Solver, body: bytes) -> list[ModuleType]:
-    """Return the function's own module, and the user's modules that it leads to.
+def _keywords(texts: Mapping[str, Any]) -> dict[str, Any]:
+    def parts(text: str) -> object:
+        flags: dict[str, object] = {"true": True, "false": False}
+        return text.split(",") if "," in text else flags.get(text, text)
 
-    A pickle has only the name of a module's function, also behind a `partial`.
-    """
-    parts: list[object] = []
-
-    class Reader(pickle.Unpickler):
-        def find_class(self, module: str, name: str) -> Any:
-            parts.append(super().find_class(module, name))
-            return parts[-1]
-
-    parts += getattr(Reader(io.BytesIO(body)).load(), "__globals__", {}).values()
-    own = inspect.getmodule(function)
-    found = [] if own is None or own.__name__ == "__main__" else [own]
-    for module in filter(_is_users, found):
-        parts += vars(module).values()
-    for part in parts:  # The list grows on the way.
-        home = inspect.getmodule(part)
-        if home is not None and home not in found and _is_users(home):
-            found.append(home)
-            parts += vars(home).values()
-    return found
+    return keywords({name: parts(text) for name, text in texts.items()})
 
 
-def _source_of(module: ModuleType) -> str:
-    try:
-        return inspect.getsource(module)
-    except (OSError, TypeError):
-        return ""
-
-
-def packed(function: Solver) -> bytes:
-    """Return the file for a function. It changes when that does, so runs are redone."""
-    if not callable(function):
-        raise ValueError(f"expected a function as a solver, not {function!r}")
-    try:
-        body = _pickled(function)
-    except (pickle.PicklingError, TypeError, AttributeError) as error:
-        raise ValueError(
-            f"{function!r} cannot go to another process: {error}"
-        ) from None
-    source = "".join(map(_source_of, _modules_behind(function, body)))
-    path = [str(pathlib.Path(folder).resolve()) for folder in sys.path]
-    return pickle.dumps({"format": 1, "path": path, "source": source, "function": body})
-
-
-def _report(result: object) -> dict[str, Any]:
-    if isinstance(result, Answer):
-        return {"status": result.status, "value": result.value}
-    if isinstance(result, Mapping):
-        return {"status": "optimal", **result}
-    if result is None:
-        raise ValueError("the function returned None; expected a number or a dict")
-    return {"status": "optimal", "value": result}
-
-
-def main(function_file: str, instance_file: str, question_file: str) -> None:
-    """Call the function, and print its result as the harness reads it."""
-    stored = pickle.loads(pathlib.Path(function_file).read_bytes())
-    if stored["format"] != 1:
-        raise ValueError(f"{function_file}: version {stored['format']} is unknown")
-    sys.path[:0] = stored["path"]
-    function = pickle.loads(stored["function"])
+def _read(instance_file: str, question_file: str) -> tuple[str, dict[str, Any], str]:
     question = json.loads(pathlib.Path(question_file).read_bytes())
     text = pathlib.Path(instance_file).read_text(encoding="utf-8")
-    instance = Instance(text, keywords(question["parameters"]), question["problem"])
+    return text, question["parameters"], question["problem"]
+
+
+def _line(members: Mapping[str, Any], clock: str) -> str:
+    line = json_form(members) | {clock: members[clock]}
+    if isinstance(members.get("value"), float):  # It must not pass for a fraction.
+        line["value"] = repr(float(members["value"]))
+    return "\n" + json.dumps(line)
+
+
+def _as_solver(function: Callable[[Instance], object], *files: str) -> str:
+    text, parameters, problem = _read(*files)
+    instance = Instance(text, keywords(parameters), problem)
     start = time.perf_counter()
     result = function(instance)
     seconds = time.perf_counter() - start
-    report = _report(result)
-    line = json_form(report) | {"function_seconds": seconds}
-    if isinstance(report.get("value"), float):  # It must not pass for a fraction.
-        line["value"] = repr(float(report["value"]))
-    print("\n" + json.dumps(line))
+    return _line(members_of(result) | {"function_seconds": seconds}, "function_seconds")
+
+
+def _as_problem(
+    problem: OwnProblem, file: str, question: str, method: str, counts: str = "false"
+) -> str:
+    text, parameters, name = _read(file, question)
+    instance = Instance(text, _keywords(parameters), name)
+    return _line(problem._run(instance, method, counts == "true"), "seconds")
+
+
+def _as_generator(function: Callable[..., Any], *words: str) -> str:
+    """A word is NAME=VALUE. Without a name it goes by its place."""
+    pairs = [word.partition("=")[::2] for word in words]
+    ordered = [int(value) for name, value in pairs if not name]
+    with contextlib.redirect_stdout(sys.stderr):
+        made = function(*ordered, **_keywords({k: v for k, v in pairs if k and v}))
+    if _graphs.is_graph(made):
+        made = Network.from_networkx(made)
+    if not isinstance(made, (Network, Instance, str, Mapping)):
+        raise ValueError(f"expected a Network, not {type(made).__name__}")
+    return json_text(made) if isinstance(made, Mapping) else str(made)
+
+
+def main(function_file: str, *words: str) -> None:
+    """Call the function, and print its result as the harness reads it."""
+    file = pathlib.Path(function_file).absolute()
+    stored = pickle.loads(file.read_bytes())
+    if stored["format"] not in (1, 2):
+        raise ValueError(f"{function_file}: version {stored['format']} is unknown")
+    sys.dont_write_bytecode = True
+    copies = file.with_name("modules")
+    sys.path[:0] = stored.get("path") or _import_path(copies, stored["modules"])
+    roles: dict[str, Callable[..., str]] = {
+        "solver": _as_solver,
+        "problem": _as_problem,
+        "generator": _as_generator,
+    }
+    text = roles[stored.get("role", "solver")](pickle.loads(stored["function"]), *words)
+    sys.stdout.flush()
+    sys.stdout.buffer.write(text.removesuffix("\n").encode() + b"\n")
 
 
 if __name__ == "__main__":

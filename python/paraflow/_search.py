@@ -14,8 +14,8 @@ from typing import Any, TypeAlias
 
 from paraflow import _core
 from paraflow._counting import Tally
-from paraflow._linear import Linear
-from paraflow._numbers import Number, bound, brief, exact, operand
+from paraflow._linear import Linear, Unknown
+from paraflow._numbers import Exact, Number, bound, brief, exact, operand
 
 #: It gets a Fraction, or a `Counted` if the search has a tally.
 SideTest: TypeAlias = Callable[[Any], int]
@@ -43,7 +43,7 @@ class _CheckedTest:
         return int(side)
 
 
-class Search:
+class Search(Unknown):
     """Megiddo's parametric search for a λ* strictly between `low` and `high`.
 
     Run any algorithm on numbers made from `unknown`. It takes the path that it would
@@ -110,12 +110,8 @@ class Search:
                 raise ValueError(f"expected a difference a - b, not {difference!r}")
         self._order.settle(functions, self._test)
 
-    def _sign(self, number: Linear) -> int:
-        return self._order.sign(exact(number.constant), exact(number.slope), self._test)
-
-    def _require_own(self, number: Linear) -> None:
-        if number._search is not self:
-            raise ValueError("these numbers depend on the unknowns of two searches")
+    def _sign(self, constant: Exact, slope: Exact) -> int:
+        return self._order.sign(constant, slope, self._test)
 
     def __repr__(self) -> str:
         ends = f"[{brief(self.low)}, {brief(self.high)}]"

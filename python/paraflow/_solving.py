@@ -7,8 +7,10 @@ from typing import Any, Literal
 
 from paraflow import _core
 from paraflow._answer import Answer, require_no_flaw
+from paraflow._at_unknown import solve_at_unknown
 from paraflow._files import Path, listen, read_file, text_file
 from paraflow._instance import Instance
+from paraflow._posed import problems_for
 from paraflow._posing import pose
 
 
@@ -22,8 +24,11 @@ class Problem:
     options: dict[str, str]
 
 
-def problems() -> dict[str, Problem]:
-    """Return every problem that `solve` knows, by name."""
+def problems(kind: type | None = None) -> dict[str, Problem]:
+    """Return every problem that `solve` knows, by name.
+
+    Given `Oracle` or `Threshold`, return those that such a function can be asked.
+    """
     return {
         entry.name: Problem(
             entry.name,
@@ -31,7 +36,7 @@ def problems() -> dict[str, Problem]:
             entry.methods,
             {option.name.replace("-", "_"): option.help for option in entry.options},
         )
-        for entry in _core.problems()
+        for entry in problems_for(kind).values()
     }
 
 
@@ -46,9 +51,10 @@ def solve(
     """Solve a problem, as `paraflow solve` does.
 
     An instance is a path, a `Network`, an `Instance`, a graph of NetworkX, a table
-    of pandas, or a dict in the form of a JSON instance. The options are those of
-    the command, with `_` for `-`; `problems()` lists them. With a graph, give nodes
-    by their names, and for a maximum flow add `source`, and `sink` or `sinks`.
+    of pandas, a dict in the form of a JSON instance, an `Oracle` or a `Threshold`.
+    The options are those of the command, with `_` for `-`; `problems()` lists them.
+    With a graph, give nodes by their names, and for a maximum flow add `source`, and
+    `sink` or `sinks`. If its numbers depend on `LAMBDA`, `at` gives that a value.
 
     Bad input raises ValueError. "Infeasible" is an answer, and so is what is known
     when `time_limit` seconds have passed. Other threads run during the solve, and
@@ -58,12 +64,16 @@ def solve(
         options.setdefault("as_made", False)  # Its question has taken the line's place.
     posed = pose(problem, instances, options)
     posed.require_unrounded()
+    if posed.is_at_unknown:
+        if plot is not None or output is not None:
+            raise ValueError("an answer at the unknown cannot be saved")
+        return solve_at_unknown(posed)
     asked = {"--output": output, "--plot": plot}
     targets = {name: path for name, path in asked.items() if path is not None}
     for name, path in targets.items():
         posed.protect(name, path)
     with posed.naming_arcs():
-        solution = _core.solve(posed.problem, posed.files, posed.options, listen)
+        solution = _core.solve(posed.problem, posed.given(), listen)
     answer = Answer(posed, solution)
     for path in targets.values() if targets and answer.status != "limit" else ():
         answer.save(path)
@@ -86,4 +96,4 @@ def verify(answer: Path, /, *instances: object, **options: Any) -> Literal[True]
         if option.name in ("undirected", "surplus"):
             given.setdefault(option.name.encode(), b"false")
     with posed.naming_arcs():
-        return require_no_flaw(_core.flaw(stored, posed.files, given, listen))
+        return require_no_flaw(_core.flaw(stored, posed.given(given), listen))

@@ -12,22 +12,24 @@ import re
 import shlex
 import sys
 import tempfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
-from paraflow import _command, _core
+from paraflow import _command, _spec
 from paraflow._answer import VerificationError
-from paraflow._files import Path, read_file, warn, write_file
+from paraflow._bundle import Bundle
+from paraflow._files import Path, read_file, warn
+from paraflow._instance import Instance
 from paraflow._numbers import bound
+from paraflow._own_problem import OwnProblem
+from paraflow._rival import ORIGINALS
 
 if TYPE_CHECKING:
     import subprocess
 
     import pandas
-
-    from paraflow._rival import Solver
 
 __all__ = ["HEADLINE", "Study", "run"]
 
@@ -86,7 +88,10 @@ def _environment() -> Iterator[dict[str, str]]:
             f'exec {shlex.quote(sys.executable)} "$@"\n'
         )
         script.chmod(0o700)
-        yield os.environ | {"PATH": os.pathsep.join([folder, *os.get_exec_path()])}
+        yield os.environ | {
+            "PATH": os.pathsep.join([folder, *os.get_exec_path()]),
+            ORIGINALS: json.dumps([os.path.abspath(place) for place in sys.path]),
+        }
 
 
 class Study:
@@ -133,62 +138,14 @@ class Study:
         return f"Study({str(self.folder)!r})"
 
 
-def _toml(value: object) -> str:
-    if isinstance(value, Mapping):
-        return (
-            "{"
-            + ", ".join(f"{_toml(str(k))} = {_toml(v)}" for k, v in value.items())
-            + "}"
-        )
-    if isinstance(value, (list, tuple, range)):
-        return "[" + ", ".join(map(_toml, value)) + "]"
-    if isinstance(value, os.PathLike):
-        value = os.fspath(value)
-    if isinstance(value, (str, bool)):
-        return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
-    if isinstance(value, float):
-        return str(value)
-    number = bound(value)
-    is_short = isinstance(number, int) and number.bit_length() < 63
-    return str(number) if is_short else _toml(_core.number_text(number))
-
-
-def _spec_text(spec: Mapping[str, Any]) -> str:
-    """Return a dict as TOML, with a section for each of its grids and figures."""
-    keys, sections = [], []
-    for key, value in {"format": 2, **spec}.items():
-        if key not in ("grid", "figure", "solver", "generator"):
-            keys.append(f"{_toml(key)} = {_toml(value)}\n")
-            continue
-        for table in value if isinstance(value, (list, tuple)) else [value]:
-            if not isinstance(table, Mapping):
-                raise ValueError(f"expected a dict for each {key}, not {table!r}")
-            sections.append(f"\n[[{key}]]\n")
-            sections += [f"{_toml(k)} = {_toml(v)}\n" for k, v in table.items()]
-    return "".join(keys + sections)
-
-
-def _solver_sections(solvers: Mapping[str, Solver], folder: pathlib.Path) -> str:
-    from paraflow._rival import packed
-
-    text = ""
-    for name, function in solvers.items():
-        if not re.fullmatch(r"\w[\w.-]*", str(name)):
-            raise ValueError(f"expected a word as the name of a solver, not {name!r}")
-        content, file = packed(function), folder / "functions" / f"{name}.pickle"
-        file.parent.mkdir(parents=True, exist_ok=True)
-        write_file(file, content)
-        command = ["python3", "-m", "paraflow._rival", file, "{instance}", "{question}"]
-        text += f"\n[[solver]]\nname = {_toml(name)}\ncommand = {_toml(command)}\n"
-    return text
-
-
 def run(
     spec: Path | Mapping[str, Any],
     out: Path,
     *,
     jobs: int = 1,
-    solvers: Mapping[str, Solver] | None = None,
+    solvers: Mapping[str, Callable[[Instance], object]] | None = None,
+    problems: Iterable[OwnProblem] = (),
+    generators: Mapping[str, Callable[..., object]] | None = None,
     retry: bool = False,
 ) -> Study:
     """Make the runs of a spec that the folder `out` does not have yet.
@@ -198,23 +155,40 @@ def run(
     returns the value, an `Answer`, or a dict with a `value` or a `status` and any
     counters. Its values are checked against ours.
 
+    A grid may also name each of `problems`, and each of `generators` as a family.
+    `make(nodes, seed)` returns a `Network`. It may also have the parameters `arcs`
+    and `bits`, and any others, which a grid gives as `family_options`.
+
+    The folder gets a copy of these functions, and of your modules that they import.
+
     If our own methods disagree or a proof fails, this raises `VerificationError`.
     After that, or after Ctrl-C, the folder keeps the runs that were made.
     """
     study = Study(out)
+    problems = [problems] if isinstance(problems, OwnProblem) else list(problems)
+    has_functions = bool(solvers or problems or generators)
     operand: Path = "-"
     text, folder = "", None
     if isinstance(spec, Mapping):
-        text = _spec_text(spec)
+        text = _spec.spec_text(spec)
     elif not isinstance(spec, (str, os.PathLike)) or "\n" in str(spec):
         text = read_file(spec).text
-    elif solvers:
+    elif has_functions:
         text, folder = read_file(spec).text, pathlib.Path(spec).parent
     else:
         operand = spec
-    text += _solver_sections(solvers or {}, study.folder)
     options = {"out": study.folder, "jobs": jobs, "retry": retry}
-    with _environment() as variables:
+    with _environment() as variables, tempfile.TemporaryDirectory() as staging:
+        bundle = Bundle(pathlib.Path(staging))
+        for problem in problems:
+            text += _spec.problem_section(bundle, problem)
+        for name, solver in (solvers or {}).items():
+            text += _spec.solver_section(bundle, name, solver)
+        for name, generator in (generators or {}).items():
+            text += _spec.generator_section(bundle, name, generator)
+        if has_functions:
+            bundle.note_versions()
+            options["bundle"] = staging
         ran = _command.run(
             ["experiment", "run"],
             [operand],

@@ -37,4 +37,4 @@ def test_the_notebook_prints_what_it_stores():
     fresh = outputs(executed())
     assert fresh == outputs(nbformat.read(NOTEBOOK, 4))
     kinds = [kind for _, shown in fresh for output in shown for kind in output]
-    assert (kinds.count("image/svg+xml"), kinds.count("image/png")) == (2, 1)
+    assert kinds.count("image/svg+xml") == 3
