@@ -8,12 +8,12 @@
 namespace paraflow::test {
 namespace {
 
-using Amounts = std::vector<Exact>;
+using Offers = std::vector<Exact>;
 
 /// One of the offers is to be taken.
-Oracle<Exact> choice_among(const Amounts& first, const Amounts& second) {
-  const auto cheapest = [](const Amounts& weights) {
-    Amounts taken(weights.size());
+Oracle<Exact> choice_among(const Offers& first, const Offers& second) {
+  const auto cheapest = [](const Offers& weights) {
+    Offers taken(weights.size());
     taken[std::ranges::min_element(weights) - weights.begin()] = 1;
     return taken;
   };
@@ -60,9 +60,9 @@ std::vector<std::string> refusals_on_own_functions() {
       mix, as_mix, [](auto& a) { a.value = 2; }, "but the answer gives 2");
   forge(
       mix, as_mix, [](auto& a) { a = {{Status::infeasible}}; }, "does have a solution");
-  const Oracle none([](const Amounts&) { return std::optional<Amounts>(); }, oracle.costs);
+  const Oracle none([](const Offers&) { return std::optional<Offers>(); }, oracle.costs);
   refuse(verify_minimax(none, {}, mix), "now has no solution");
-  const Oracle first([](const Amounts&) { return Amounts{1, 0, 0}; }, oracle.costs);
+  const Oracle first([](const Offers&) { return Offers{1, 0, 0}; }, oracle.costs);
   refuse(verify_minimax(first, {}, mix), "is dearer");
 
   const auto ratio = solve_ratio(oracle);
@@ -71,7 +71,7 @@ std::vector<std::string> refusals_on_own_functions() {
       ratio, as_ratio, [](auto& a) { a.value = 0; }, "not those of the ratio");
   forge(
       ratio, as_ratio, [](auto& a) { a.value = 1, a.weights[1] = -1; }, "has a cheaper solution");
-  const auto taking = [](Amounts amounts, Amounts objectives, int share) {
+  const auto taking = [](Offers amounts, Offers objectives, int share) {
     return [=](MixAnswer<Exact>& a) {
       a.solutions = {amounts}, a.shares = {share}, a.objectives = objectives, a.amounts = amounts;
       for (Exact& amount : a.amounts) amount *= share;
