@@ -20,7 +20,7 @@ experiment_folders = {
   ],
   'harness/spec': [
     'formula', 'read_columns', 'read_figure', 'read_grid', 'read_options', 'read_programs',
-    'read_spec', 'spec', 'tex', 'toml_value',
+    'read_spec', 'spec', 'toml_value',
   ],
   'harness/store': ['columns', 'fingerprint', 'folder', 'manifest', 'own_entries', 'rows'],
   '': ['claims'],

@@ -46,8 +46,8 @@ core = {
     'tntp', 'tntp_lines', 'tntp_trips', 'vlp',
   ],
   'io/text': [
-    'csv', 'decimal_mark', 'gzip', 'json', 'json_writer', 'line_reader', 'spelling', 'text_file',
-    'typography',
+    'csv', 'decimal_mark', 'gzip', 'json', 'json_writer', 'line_reader', 'spelling', 'tex',
+    'text_file', 'typography',
   ],
   'plot': ['frontier_plot', 'gnuplot', 'locate', 'paths', 'ratio', 'script', 'surface_plot'],
 }
@@ -58,8 +58,8 @@ solving = {
 }
 catalog = {
   'catalog/common': [
-    'arguments', 'bicriteria', 'commodities', 'entries', 'exploration', 'made_for', 'oracles',
-    'own_problem', 'path_input', 'problem', 'solver_options', 'table_input',
+    'any_network', 'arguments', 'bicriteria', 'commodities', 'entries', 'exploration', 'made_for',
+    'oracles', 'own_problem', 'path_input', 'problem', 'solver_options', 'table_input',
   ],
 }
 

@@ -9,9 +9,8 @@
 #include <vector>
 
 #include "generators/family.hpp"
+#include "paraflow/catalog/common/any_network.hpp"
 #include "paraflow/catalog/common/bicriteria.hpp"
-#include "paraflow/io/formats/dimacs_graphs.hpp"
-#include "paraflow/io/formats/dimacs_max.hpp"
 #include "paraflow/io/formats/file_kind.hpp"
 #include "paraflow/io/formats/node_table.hpp"
 #include "python/native/job.hpp"
@@ -20,45 +19,6 @@
 
 namespace paraflow::python {
 namespace {
-
-/// What any of the files with a graph holds. A column that its format lacks is empty.
-struct AnyNetwork : detail::ArcTable {
-  FileKind kind = FileKind::min;
-  std::optional<Node> source;
-  std::map<Node, Exact> sinks;
-};
-
-/// The weights of the arcs are its costs, unless all are 1.
-void read_pipes(const TextFile& file, const Warn& warn, AnyNetwork& network) {
-  auto [pipes, sinks] = detail::read_whole_max(file, warn);
-  if (std::ranges::count(pipes.weight, 1) != std::ssize(pipes.weight)) {
-    network.costs = {std::move(pipes.weight)};
-  }
-  network.graph = std::move(pipes.graph);
-  network.upper = std::move(pipes.capacity);
-  network.source = pipes.source;
-  network.sinks = std::move(sinks);
-}
-
-AnyNetwork read_any_network(const TaskInput& input) {
-  const TextFile& file = detail::main_file(input);
-  AnyNetwork network{.kind = kind_of(file)};
-  if (detail::is_table_input(input)) {
-    network = {detail::read_table_input(input, {0, {}}, detail::Edges::kept)};
-  } else if (network.kind == FileKind::max) {
-    read_pipes(input.only_file(), input.warn, network);
-  } else if (network.kind == FileKind::gr) {
-    static_cast<Network<Exact>&>(network) = read_road_costs(input.only_file(), input.warn);
-  } else if (network.kind == FileKind::edge) {
-    UncertainGraph graph = read_uncertain_graph(input.only_file(), input.warn);
-    network.graph = std::move(graph.graph);
-    network.costs = {std::move(graph.mean), std::move(graph.variance)};
-    network.is_undirected = true;
-  } else {
-    network = {{*detail::read_network(input, {})}};
-  }
-  return network;
-}
 
 template <class Number>
 py::list plain_list(const std::vector<Number>& numbers) {

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "experiments/harness/spec/tex.hpp"
 #include "paraflow/io/text/plural.hpp"
+#include "paraflow/io/text/tex.hpp"
 
 namespace paraflow::harness {
 

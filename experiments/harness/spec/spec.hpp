@@ -12,9 +12,9 @@
 
 #include "experiments/harness/process/limits.hpp"
 #include "experiments/harness/spec/formula.hpp"
-#include "experiments/harness/spec/tex.hpp"
 #include "generators/family.hpp"
 #include "paraflow/catalog/common/problem.hpp"
+#include "paraflow/io/text/tex.hpp"
 
 namespace paraflow::harness {
 

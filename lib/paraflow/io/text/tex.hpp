@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace paraflow::harness {
+namespace paraflow {
 
 /// Any text, so that pdflatex prints it without a package. A character that its fonts lack becomes
 /// its code point, except under an engine that knows Unicode.
@@ -29,4 +29,4 @@ std::string set_label(std::string_view name, const std::vector<MathLabel>& math,
                       const std::function<std::string(const MathLabel&)>& marked,
                       const std::function<std::string(std::string_view)>& other);
 
-}  // namespace paraflow::harness
+}  // namespace paraflow

@@ -1,4 +1,4 @@
-#include "experiments/harness/spec/tex.hpp"
+#include "paraflow/io/text/tex.hpp"
 
 #include <fmt/format.h>
 
@@ -12,7 +12,7 @@
 
 #include "paraflow/number/text.hpp"
 
-namespace paraflow::harness {
+namespace paraflow {
 namespace {
 
 using boost::locale::conv::utf_to_utf;
@@ -238,4 +238,4 @@ std::string set_label(std::string_view name, const std::vector<MathLabel>& math,
   return text;
 }
 
-}  // namespace paraflow::harness
+}  // namespace paraflow

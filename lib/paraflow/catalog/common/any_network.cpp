@@ -1,0 +1,47 @@
+#include "paraflow/catalog/common/any_network.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "paraflow/catalog/common/bicriteria.hpp"
+#include "paraflow/io/formats/dimacs_graphs.hpp"
+#include "paraflow/io/formats/dimacs_max.hpp"
+
+namespace paraflow {
+namespace {
+
+/// The weights of the arcs are its costs, unless all are 1.
+void read_pipes(const TextFile& file, const Warn& warn, AnyNetwork& network) {
+  auto [pipes, sinks] = detail::read_whole_max(file, warn);
+  if (std::ranges::count(pipes.weight, 1) != std::ssize(pipes.weight)) {
+    network.costs = {std::move(pipes.weight)};
+  }
+  network.graph = std::move(pipes.graph);
+  network.upper = std::move(pipes.capacity);
+  network.source = pipes.source;
+  network.sinks = std::move(sinks);
+}
+
+}  // namespace
+
+AnyNetwork read_any_network(const TaskInput& input) {
+  const TextFile& file = detail::main_file(input);
+  AnyNetwork network{.kind = kind_of(file)};
+  if (detail::is_table_input(input)) {
+    network = {detail::read_table_input(input, {0, {}}, detail::Edges::kept)};
+  } else if (network.kind == FileKind::max) {
+    read_pipes(input.only_file(), input.warn, network);
+  } else if (network.kind == FileKind::gr) {
+    static_cast<Network<Exact>&>(network) = read_road_costs(input.only_file(), input.warn);
+  } else if (network.kind == FileKind::edge) {
+    UncertainGraph graph = read_uncertain_graph(input.only_file(), input.warn);
+    network.graph = std::move(graph.graph);
+    network.costs = {std::move(graph.mean), std::move(graph.variance)};
+    network.is_undirected = true;
+  } else {
+    network = {{*detail::read_network(input, {})}};
+  }
+  return network;
+}
+
+}  // namespace paraflow
