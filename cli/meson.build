@@ -1,6 +1,7 @@
 cli_sources = files(
   'command.cpp',
   'common.cpp',
+  'draw.cpp',
   'experiment.cpp',
   'explore.cpp',
   'export.cpp',

@@ -10,6 +10,7 @@
 #include "cli/status_line.hpp"
 #include "cli/watchdog.hpp"
 #include "paraflow/catalog/common/made_for.hpp"
+#include "paraflow/catalog/common/picture.hpp"
 #include "paraflow/catalog/common/solver_options.hpp"
 #include "paraflow/io/answers/answer_text.hpp"
 #include "paraflow/model/common/stop.hpp"
@@ -36,8 +37,15 @@ void print_bare_limit(const Arguments& options, const Question& question, Second
   std::cout.flush();
 }
 
-/// Shows its progress, and exits if it overruns the time limit.
-Solution read_and_solve(const Problem& problem, const Invocation& invocation) {
+/// Whether `--plot` asks for the network, and not for the problem's own plot.
+bool asks_for_picture(const Problem& problem, const Arguments& options) {
+  return options.has("plot") &&
+         (!problem.has_plot || detail::is_for_networks(options.text("plot")));
+}
+
+/// Shows its progress, and exits if it overruns the time limit. A picture needs the `files` again.
+Solution read_and_solve(const Problem& problem, const Invocation& invocation,
+                        std::vector<TextFile>& files) {
   const auto start = Clock::now();
   const Arguments& options = invocation.options;
   SolveOptions solve_options = detail::read_solve_options(problem, options, print_warning);
@@ -62,6 +70,7 @@ Solution read_and_solve(const Problem& problem, const Invocation& invocation) {
   detail::heed_made_for(problem, input);
   if (options.flag("as-made"))
     solve_options = detail::read_solve_options(problem, input.arguments, print_warning);
+  if (asks_for_picture(problem, options)) files = input.files;
   // Not before, since standard input may be the terminal, or another program at work.
   status->begin("reading");
   const Task task = problem.load({std::move(input.files), input.arguments.select(problem.options),
@@ -81,13 +90,16 @@ Solution read_and_solve(const Problem& problem, const Invocation& invocation) {
 }
 
 /// The answer stands even if it has no picture. That of an earlier run must not pass for its own.
-void write_plot_if_any(const std::string& path, const Solution& solution) {
+void write_plot_if_any(const std::string& path, const std::function<void()>& write) {
   try {
-    write_plot(path, solution.plot());
+    write();
   } catch (const std::invalid_argument& error) {
     print_warning(std::string("paraflow: warning: no plot was written: ") + error.what());
-    if (std::filesystem::is_regular_file(path))
-      write_plot(path, detail::plot_of_text(error.what()));
+    if (!std::filesystem::is_regular_file(path)) return;
+    NetworkPicture note({});
+    note.caption = {error.what()};
+    detail::is_for_networks(path) ? write_plot(path, note)
+                                  : write_plot(path, detail::plot_of_text(error.what()));
   }
 }
 
@@ -110,13 +122,20 @@ std::string output_text(const Solution& solution, bool is_table) {
 
 ExitCode run_solve(const Problem& problem, const Invocation& invocation) {
   const Arguments& options = invocation.options;
-  if (options.has("plot")) check_plot_name(options.text("plot"));
+  if (options.has("plot")) check_plot_name(options.text("plot"), detail::is_on_one_graph(problem));
   const bool is_table = options.has("output") && is_table_name(options.text("output"));
-  const Solution solution = read_and_solve(problem, invocation);
+  std::vector<TextFile> files;
+  const Solution solution = read_and_solve(problem, invocation, files);
   (options.flag("json") ? solution.write_json : solution.write_text)(std::cout);
   if (solution.summary.status == Status::limit) return ExitCode::limit;
   std::cout.flush();
-  if (options.has("plot")) write_plot_if_any(options.text("plot"), solution);
+  const auto draw = [&] {
+    const std::string& path = options.text("plot");
+    if (!asks_for_picture(problem, options)) return write_plot(path, solution.plot());
+    const JsonValue answer = JsonValue::parse({"<answer>", output_text(solution, false)});
+    write_plot(path, picture_of({std::move(files), {}, {}}, answer));
+  };
+  if (options.has("plot")) write_plot_if_any(options.text("plot"), draw);
   if (options.has("output"))
     write_text_file(options.text("output"), output_text(solution, is_table));
   return ExitCode::success;
@@ -133,8 +152,13 @@ Command problem_command(const Problem& problem) {
   };
   for (OptionSpec& option : detail::solver_options(problem))
     command.options.push_back(std::move(option));
-  if (problem.has_plot) {
-    command.options.push_back({"plot", "FILE", "Draw the answer, as .svg, .pdf or .png"});
+  if (problem.has_plot || detail::is_on_one_graph(problem)) {
+    command.options.push_back(
+        {"plot", "FILE",
+         !problem.has_plot ? "Draw the network with the answer, as .svg, .pdf, .png, .dot or .tex"
+         : detail::is_on_one_graph(problem)
+             ? "Draw the answer as .svg, .pdf or .png, or its network as .dot or .tex"
+             : "Draw the answer, as .svg, .pdf or .png"});
   }
   command.options.push_back(
       {"output", "FILE", "Also write the answer as .json, or a flow or a frontier as .csv"});

@@ -49,7 +49,10 @@ core = {
     'csv', 'decimal_mark', 'gzip', 'json', 'json_writer', 'line_reader', 'spelling', 'tex',
     'text_file', 'typography',
   ],
-  'plot': ['frontier_plot', 'gnuplot', 'locate', 'paths', 'ratio', 'script', 'surface_plot'],
+  'plot': [
+    'frontier_plot', 'gnuplot', 'locate', 'network_picture', 'paths', 'ratio', 'script',
+    'surface_plot',
+  ],
 }
 solving = {
   'problems/bicriteria': ['network_oracle'],
@@ -59,7 +62,7 @@ solving = {
 catalog = {
   'catalog/common': [
     'any_network', 'arguments', 'bicriteria', 'commodities', 'entries', 'exploration', 'made_for',
-    'oracles', 'own_problem', 'path_input', 'problem', 'solver_options', 'table_input',
+    'oracles', 'own_problem', 'path_input', 'picture', 'problem', 'solver_options', 'table_input',
   ],
 }
 
