@@ -40,6 +40,7 @@ Command verify_command();
 Command explore_command();
 Command generate_command();
 Command lemmas_command();
+Command hunt_command();
 Command draw_command();
 Command export_command();
 Command experiment_command();

@@ -15,7 +15,7 @@ Command root_command() {
       .summary = "Exact, certified parametric and multicriteria network optimisation",
       .example = "paraflow solve minimax network.min --json > answer.json",
       .subcommands = {solve_command(), verify_command(), explore_command(), generate_command(),
-                      lemmas_command(), draw_command(), experiment_command(),
+                      lemmas_command(), hunt_command(), draw_command(), experiment_command(),
                       export_command(), help_command()},
   };
 }

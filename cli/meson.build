@@ -7,6 +7,7 @@ cli_sources = files(
   'export.cpp',
   'generate.cpp',
   'help.cpp',
+  'hunt.cpp',
   'lemmas.cpp',
   'line_editor.cpp',
   'main.cpp',

@@ -13,7 +13,7 @@ experiment_folders = {
     'attachments', 'command', 'keyless_rows', 'known_rows', 'numbered_inputs', 'run',
     'solve_options', 'stand_ins', 'study',
   ],
-  'harness/process': ['supervisor', 'system'],
+  'harness/process': ['cores', 'supervisor', 'system'],
   'harness/report': [
     'axis', 'caption', 'chart_tables', 'drawing', 'line_styles', 'make_chart', 'panel_drawing',
     'rankings',
@@ -23,6 +23,7 @@ experiment_folders = {
     'read_spec', 'spec', 'toml_value',
   ],
   'harness/store': ['columns', 'fingerprint', 'folder', 'manifest', 'own_entries', 'rows'],
+  'hunt': ['climb', 'hunt', 'specimen'],
   '': ['claims'],
   'lemmas': [
     'checker', 'dice', 'enumeration', 'findings', 'judge', 'options_line', 'plane', 'replay',

@@ -57,24 +57,26 @@ TEST_CASE("each layer includes only those that it may") {
   const std::set<std::string> solving{"number", "model", "kernels", "search", "run", "solvers"};
   std::set<std::string> studying = and_catalog(solving);
   studying.insert({"problems", "generators", "harness", "lemmas"});
-  const Graph allowed{{"number", {}},
-                      {"model", {"number"}},
-                      {"search", {"number", "model"}},
-                      {"kernels", {"number", "model"}},
-                      {"certificates", {"number", "model"}},
-                      {"io", {"number", "model"}},
-                      {"plot", {"number", "model", "io"}},
-                      {"run", {"number", "model", "search"}},
-                      {"solvers", solving},
-                      {"problems", solving},
-                      {"catalog", and_catalog({"run", "solvers", "problems", "certificates"})},
-                      {"generators", and_catalog({})},
-                      {"harness", and_catalog({"generators"})},
-                      {"lemmas", studying},
-                      {"claims.cpp", studying},
-                      {"benchmarks", studying},
-                      {"cli", and_catalog({"generators", "harness", "lemmas"})},
-                      {"python", and_catalog({"generators", "harness", "search"})}};
+  const Graph allowed{
+      {"number", {}},
+      {"model", {"number"}},
+      {"search", {"number", "model"}},
+      {"kernels", {"number", "model"}},
+      {"certificates", {"number", "model"}},
+      {"io", {"number", "model"}},
+      {"plot", {"number", "model", "io"}},
+      {"run", {"number", "model", "search"}},
+      {"solvers", solving},
+      {"problems", solving},
+      {"catalog", and_catalog({"run", "solvers", "problems", "certificates"})},
+      {"generators", and_catalog({})},
+      {"harness", and_catalog({"generators"})},
+      {"hunt", and_catalog({"generators", "harness"})},
+      {"lemmas", studying},
+      {"claims.cpp", studying},
+      {"benchmarks", studying},
+      {"cli", and_catalog({"generators", "harness", "hunt", "lemmas"})},
+      {"python", and_catalog({"generators", "harness", "hunt", "lemmas", "search"})}};
   const auto layer_of = [](const std::filesystem::path& path) -> std::string {
     const bool is_nested = *path.begin() == "paraflow" || *path.begin() == "experiments";
     return *std::next(path.begin(), is_nested ? 1 : 0);
