@@ -155,6 +155,9 @@ TaskInput Run::pose() const {
     if (problem->reads_files) task.files.push_back(std::move(generated.file));
   } else {
     task.files.push_back(input->file);
+    if (grid->is_as_made)
+      task.arguments =
+          paraflow::detail::made_for(input->file, problem->options).value_or(Arguments());
   }
   task.arguments.merge(posing->located);
   if (aims_at_middle()) problem->aim_at_middle(task);

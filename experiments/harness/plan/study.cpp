@@ -188,6 +188,7 @@ class Study::Planner {
       run.posing = asked.posing;
       run.keys.question = run.keys.instance;
       run.keys.question.add(asked.posing->content).add(run.aims_at_middle() ? "central" : "");
+      if (run.grid->is_as_made) run.keys.question.add("as made");
       for (const SolveOptions& options : asked.ways) {
         run.options = options;
         run.solver = command_named(study_->solvers_, options.own_method);

@@ -112,6 +112,10 @@ void read_instances(const TomlValue& table, const std::vector<Family>& families,
       table.at(key).fail("this applies to 'families', not to 'files'");
     }
   }
+  if (const TomlValue* const made = table.find("as_made")) {
+    if (grid.files.empty()) made->fail("this applies to 'files'; a family is always taken as made");
+    grid.is_as_made = made->boolean();
+  }
   grid.sizes = read_sizes(table);
   grid.bits = read_wholes(table.values("bits"), 1, Recipe::max_bits);
   grid.seeds = read_wholes(table.values("seeds"), 0, std::numeric_limits<std::int64_t>::max());
@@ -173,9 +177,10 @@ void read_tolerances(const TomlValue& table, Grid& grid) {
 }  // namespace
 
 Grid read_grid(const TomlValue& table, const Repertoire& repertoire, Spec& spec) {
-  table.allow({"label", "families", "files", "nodes", "arcs", "arcs_per_node", "bits", "seeds",
-               "independent", "family_options", "problems", "options", "target", "methods",
-               "flow_solvers", "numbers", "tolerances", "oracles", "count"});
+  table.allow({"label",          "families",      "files",      "as_made", "nodes",
+               "arcs",           "arcs_per_node", "bits",       "seeds",   "independent",
+               "family_options", "problems",      "options",    "target",  "methods",
+               "flow_solvers",   "numbers",       "tolerances", "oracles", "count"});
   Grid grid{.line = table.line(), .label = read_label(table, "label", "", spec)};
   read_instances(table, families_of(repertoire, spec), grid);
   grid.problems = read_entries(table.at("problems").items(), repertoire.problems);

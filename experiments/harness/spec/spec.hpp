@@ -53,6 +53,7 @@ struct Grid {
   std::string label;
   std::vector<Family> families;
   std::vector<std::string> files;  ///< Names or patterns, as the spec writes them.
+  bool is_as_made = false;         ///< Each file brings the options of its line `c made for:`.
   /// Options for a family: each size, with each number of bits, and each of `variants`.
   std::vector<Arguments> sizes;
   std::vector<std::string> bits;
