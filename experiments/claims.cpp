@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <map>
 
 #include "experiments/lemmas/claim.hpp"
@@ -42,6 +43,10 @@ const Claims& claims() {
     return all;
   }();
   return table;
+}
+
+bool is_ours(const Claim& claim) {
+  return std::ranges::any_of(claims(), [&](const Claim& ours) { return &ours == &claim; });
 }
 
 }  // namespace paraflow::lemmas

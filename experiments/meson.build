@@ -26,7 +26,8 @@ experiment_folders = {
   'hunt': ['climb', 'hunt', 'specimen'],
   '': ['claims'],
   'lemmas': [
-    'checker', 'dice', 'enumeration', 'findings', 'judge', 'options_line', 'plane', 'replay',
+    'all_networks', 'checker', 'circulations', 'dice', 'enumeration', 'findings', 'judge',
+    'options_line', 'plane', 'replay', 'shrinking',
   ],
   'lemmas/ichimori': [
     'brute_force', 'check_vertex', 'location', 'minimax_flows', 'printed_flows', 'printed_location',

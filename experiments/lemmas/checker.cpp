@@ -1,60 +1,93 @@
 #include "experiments/lemmas/checker.hpp"
 
 #include <algorithm>
-#include <atomic>
+#include <chrono>
 #include <exception>
-#include <future>
-#include <numeric>
-#include <thread>
-#include <tuple>
+#include <sstream>
 
+#include "experiments/harness/process/cores.hpp"
 #include "experiments/lemmas/replay.hpp"
+#include "paraflow/io/formats/dimacs_min.hpp"
 
 namespace paraflow::lemmas {
 namespace {
 
-struct Witness {
-  std::vector<int> choices;
-  Counterexample example;
-
-  /// Fewer lines come first, then shorter ones, then smaller choices.
-  [[nodiscard]] auto size() const {
-    return std::tuple(std::ranges::count(example.text, '\n'), example.text.size(),
-                      std::accumulate(choices.begin(), choices.end(), 0));
-  }
-};
-
 class Inquiry {
  public:
   Inquiry(const Claim& claim, const CheckOptions& options)
-      : options_(&options), draw_(options.instance ? claim.read(*options.instance) : claim.draw) {
+      : options_(&options),
+        draw_(options.instance ? claim.read(*options.instance) : claim.draw),
+        is_timed_(!options.cases && !options.instance && !is_ours(claim)),
+        grows_(!options.instance && !options.exhaustive &&
+               (options.sizes != Sizes() || !is_ours(claim))) {
     result_.claim = &claim;
   }
 
   Result run() && {
-    if (!options_->instance && !options_->tallies) sweep();
-    sample();
+    if (options_->exhaustive) {
+      exhaust(*options_->exhaustive);
+    } else {
+      if (!options_->instance && !options_->tallies) sweep();
+      result_.sweep.is_whole = refutations_ == 0;
+      sample();
+    }
     if (options_->tallies) result_.failures = refutations_;
     if (best_) result_.counterexample = std::move(best_->example);
     if (result_.cases > 0) result_.finding = best_ ? Finding::refuted : Finding::holds;
     result_.is_surprise =
-        result_.finding != result_.claim->recorded && (best_ || !options_->instance);
+        result_.finding != result_.claim->recorded &&
+        (best_ || (!options_->instance && !options_->exhaustive && options_->sizes == Sizes()));
     return std::move(result_);
   }
 
  private:
-  /// Shrinking can end in a local minimum, so it starts from several counterexamples.
+  /// Shrinking can end in a local minimum, so it starts from several counterexamples, or shakes
+  /// one.
   [[nodiscard]] bool has_enough() const {
-    return !options_->tallies &&
-           refutations_ >= (options_->instance || !options_->falsified.empty() ? 1U : 8U);
+    const bool takes_one = options_->instance || !options_->falsified.empty() || grows_;
+    return !options_->tallies && refutations_ >= (takes_one ? 1U : 8U);
   }
 
+  /// Whether the time has run out, if it starts now.
+  [[nodiscard]] std::function<bool()> timer() const {
+    using Clock = std::chrono::steady_clock;
+    return [this, start = Clock::now()] {
+      return is_timed_ && Clock::now() - start > std::chrono::duration<double>(options_->seconds);
+    };
+  }
+
+  [[nodiscard]] bool sweeps_on() const { return refutations_ == 0 || options_->tallies; }
+
   void sweep() {
-    for (std::optional<std::vector<int>> script{std::in_place}; script && refutations_ == 0;) {
+    for (std::optional<std::vector<int>> script{std::in_place}; script && sweeps_on();) {
       Dice dice(Scope::smallest, *std::move(script));
-      try_case(dice, Scope::smallest);
+      try_case(dice);
       script = dice.successor();
+      ++result_.sweep.count;
+      if (dice.swept().size() > result_.sweep.description.size())
+        result_.sweep.description = dice.swept();
     }
+  }
+
+  /// Each network is read as a user's file would be, and what that leaves open is swept.
+  void exhaust(const NetworkClass& all) {
+    for (const NetworkClass& one : all.and_smaller()) {
+      AllNetworks networks(one);
+      for (auto network = networks.next(); network && sweeps_on(); network = networks.next()) {
+        std::ostringstream text;
+        write_min(text, *network);
+        try {
+          draw_ = result_.claim->read({"<each network>", std::move(text).str()});
+          sweep();
+        } catch (const InputError&) {
+          if (one.arcs > 0) throw;  // Without arcs, a file does not show how many costs it has.
+        }
+      }
+    }
+    std::string& description = result_.sweep.description;
+    description = all.description() + (description.empty() ? "" : " " + description);
+    result_.sweep.is_whole = sweeps_on();
+    result_.is_exhaustive = true;
   }
 
   void sample() {
@@ -62,75 +95,72 @@ class Inquiry {
     for (const char letter : result_.claim->id) {
       random = Random(random.next() + static_cast<unsigned char>(letter));
     }
+    Random hunter = Random(random).fork().fork();
     // A fault may be rare, so a claim that is recorded as false gets a longer search.
     const bool persists =
         result_.claim->recorded == Finding::refuted && !options_->instance && !options_->tallies;
-    const std::size_t wanted = result_.cases + options_->cases;
-    const auto goes_on = [&](std::size_t draws) {
+    const std::size_t cases = options_->cases.value_or(400);
+    std::size_t drawn_cases = 0;
+    const auto goes_on = [&, is_late = timer()](std::size_t draws) {
       const bool is_owed = persists && refutations_ == 0;
-      return !has_enough() && draws < (is_owed ? 500 : 50) * options_->cases &&
-             (is_owed || result_.cases < wanted);
+      return is_timed_ ? !is_late()
+                       : draws < (is_owed ? 500 : 50) * cases && (is_owed || drawn_cases < cases);
     };
-    std::set<std::vector<int>> seen;
-    for (std::size_t draws = 0; goes_on(draws); ++draws) {
-      Dice dice(Scope::usual, {}, random.fork());
-      try_case(dice, Scope::usual, &seen);
+    for (std::size_t draws = 0; !has_enough() && goes_on(draws); ++draws) {
+      // The sizes are full after 200 draws, or after half of fewer cases.
+      const Growth growth{
+          options_->sizes,
+          static_cast<int>(std::min<std::size_t>(
+              100,
+              200 * (draws + 1) / std::min<std::size_t>(std::max<std::size_t>(cases, 1), 400)))};
+      Dice dice(Scope::usual, {}, random.fork(), grows_ ? std::optional(growth) : std::nullopt);
+      drawn_cases += try_case(dice) ? 1U : 0U;
       if (dice.choices().empty()) return;
+      if (!nearest_ || options_->tallies || best_) continue;
+      // A bound is hunted too: from the nearest case so far, on to any that is as near.
+      Dice changed = dice.with(nearest_->nearby(hunter), hunter.fork());
+      try_case(changed);
     }
   }
 
-  void try_case(Dice& dice, Scope scope, std::set<std::vector<int>>* seen = nullptr) {
+  /// Returns whether it was a new case that met the hypothesis.
+  bool try_case(Dice& dice) {
     const Trial trial = draw_(dice);
-    if (seen != nullptr && !seen->insert(dice.choices()).second) return;
+    if (dice.is_usual() && !seen_.insert(dice.choices()).second) return false;
     Judge judge(options_->falsified);
     trial.run(judge);
-    if (judge.relations().empty()) return;
+    if (judge.relations().empty()) return false;
     ++result_.cases;
     result_.relations.insert(judge.relations().begin(), judge.relations().end());
-    result_.nearest = std::max(result_.nearest, judge.nearest());
-    if (!judge.failure()) return;
-    if (++refutations_ > 8) return;
-    Witness witness{dice.choices(), {trial.text(), judge.failure().value()}};
-    while (options_->falsified.empty() && shrink(witness, scope)) {
+    if (judge.nearest() > result_.nearest) {
+      result_.nearest = judge.nearest();
+      result_.nearest_instance = trial.text();
     }
-    if (!best_ || witness.size() < best_->size()) best_ = std::move(witness);
+    // The choices of the sweep would mean something else to the hunt.
+    if (dice.is_usual() && judge.nearest() && judge.nearest() >= hunted_)
+      std::tie(nearest_, hunted_) = std::pair(dice, judge.nearest());
+    if (judge.failure() && ++refutations_ <= 8)
+      keep({dice, {trial.text(), judge.failure().value()}});
+    return true;
   }
 
-  /// One pass: drops each run of choices, and lowers each choice. Returns whether anything helped.
-  bool shrink(Witness& witness, Scope scope) const {
-    bool has_shrunk = false;
-    const auto attempt = [&](std::vector<int> script) {
-      Dice dice(scope, std::move(script));
-      const Trial trial = draw_(dice);
-      Witness candidate{dice.choices(), {trial.text(), {}}};
-      if (!(candidate.size() < witness.size())) return;
-      Judge judge;
-      trial.run(judge);
-      if (!judge.failure()) return;
-      candidate.example.failure = judge.failure().value();
-      witness = std::move(candidate);
-      has_shrunk = true;
-    };
-    for (std::ptrdiff_t length = 10; length > 0; --length) {
-      for (std::ptrdiff_t start = 0; start + length <= std::ssize(witness.choices); ++start) {
-        std::vector<int> script = witness.choices;
-        script.erase(script.begin() + start, script.begin() + start + length);
-        attempt(std::move(script));
-      }
-    }
-    for (std::size_t i = 0; i < witness.choices.size(); ++i) {
-      for (int value = 0; i < witness.choices.size() && value < witness.choices[i]; ++value) {
-        std::vector<int> script = witness.choices;
-        script[i] = value;
-        attempt(std::move(script));
-      }
-    }
-    return has_shrunk;
+  void keep(Witness witness) {
+    if (options_->falsified.empty()) shrink(witness, draw_);
+    if (options_->falsified.empty() && witness.dice.grows() && refutations_ == 1)
+      shake(witness, draw_, Random(options_->seed),
+            std::min<std::size_t>(20'000, 5 * options_->cases.value_or(is_timed_ ? 20'000 : 400)),
+            timer());
+    if (!best_ || witness.is_smaller_than(*best_)) best_ = std::move(witness);
   }
 
   const CheckOptions* options_;
   Drawer<Trial> draw_;
+  bool is_timed_;
+  bool grows_;
   Result result_;
+  std::set<std::vector<int>> seen_;
+  std::optional<Dice> nearest_;
+  std::optional<Exact> hunted_;  ///< How near that came.
   std::optional<Witness> best_;
   std::size_t refutations_ = 0;
 };
@@ -146,23 +176,14 @@ Result check(const Claim& claim, const CheckOptions& options) {
 std::vector<Result> check(const std::vector<const Claim*>& claims, const CheckOptions& options) {
   std::vector<Result> results(claims.size());
   std::vector<std::exception_ptr> unreadable(claims.size());
-  std::atomic<std::size_t> next = 0;
-  const auto work = [&] {
-    for (std::size_t i = next++; i < claims.size(); i = next++) {
-      try {
-        results[i] = check(*claims[i], options);
-      } catch (const InputError&) {
-        results[i].claim = claims[i];
-        unreadable[i] = std::current_exception();
-      }
+  harness::on_all_cores(claims.size(), [&](std::size_t i) {
+    try {
+      results[i] = check(*claims[i], options);
+    } catch (const InputError&) {
+      results[i].claim = claims[i];
+      unreadable[i] = std::current_exception();
     }
-  };
-  std::vector<std::future<void>> helpers;
-  for (unsigned i = 1; i < std::thread::hardware_concurrency(); ++i) {
-    helpers.push_back(std::async(std::launch::async, work));
-  }
-  work();
-  for (std::future<void>& helper : helpers) helper.get();
+  });
   if (!claims.empty() && std::ranges::count(unreadable, nullptr) == 0) {
     std::rethrow_exception(unreadable.front());
   }

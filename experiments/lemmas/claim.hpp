@@ -104,6 +104,8 @@ using Claims = std::vector<Claim>;
 
 /// Every claim of the project, in the order of the papers.
 const Claims& claims();
+/// Whether it is one of those, and not a user's.
+bool is_ours(const Claim& claim);
 
 }  // namespace paraflow::lemmas
 

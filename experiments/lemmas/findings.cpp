@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <boost/algorithm/string/replace.hpp>
 #include <ostream>
 #include <set>
@@ -39,6 +40,44 @@ std::string indented(std::string text) {
   return "    " + boost::replace_all_copy(text, "\n", "\n    ");
 }
 
+/// The file that shows a counterexample, if the caller has drawn it.
+std::string picture_line(const Result& result, const std::filesystem::path& folder) {
+  const std::filesystem::path path = picture_path(result, folder);
+  return folder.empty() || !exists(path)
+             ? ""
+             : fmt::format("\n![Its network](<{}>)\n",
+                           boost::replace_all_copy(
+                               boost::replace_all_copy(path.string(), "<", "\\<"), ">", "\\>"));
+}
+
+/// Each sweep once, in the order of its first use.
+std::vector<std::string> sweeps_of(const std::vector<Result>& results) {
+  std::vector<std::string> sweeps;
+  for (const Result& result : results) {
+    const std::string& description = result.sweep.description;
+    if (!description.empty() && std::ranges::count(sweeps, description) == 0)
+      sweeps.push_back(description);
+  }
+  return sweeps;
+}
+
+/// Adds a column that refers to the sweeps by their numbers, and returns their list.
+std::string add_sweeps(harness::Table& table, const std::vector<Result>& results) {
+  const std::vector<std::string> sweeps = sweeps_of(results);
+  table.header.emplace_back("swept");
+  for (std::size_t i = 0; i < results.size(); ++i) {
+    const auto& [description, count, is_whole] = results[i].sweep;
+    const auto number = std::ranges::find(sweeps, description) - sweeps.begin() + 1;
+    table.lines[i].push_back(
+        description.empty()
+            ? ""
+            : fmt::format("{} {} of sweep {}", is_whole ? "all" : "first", count, number));
+  }
+  std::string list;
+  for (std::size_t i = 0; i < sweeps.size(); ++i) list += fmt::format("{}. {}\n", i + 1, sweeps[i]);
+  return list;
+}
+
 void write_refutations(std::ostream& out, const std::vector<Result>& results,
                        const std::filesystem::path& folder, std::optional<Grade> grade,
                        std::string_view heading) {
@@ -47,14 +86,15 @@ void write_refutations(std::ostream& out, const std::vector<Result>& results,
     if (!result.counterexample || grade_of(result) != grade) continue;
     out << std::exchange(heading, "")
         << fmt::format(
-               "\n### {}\n\n**{}.** {}\n\n{}\n\n{}\n\nTo replay it:\n\n{}\n",
+               "\n### {}\n\n**{}.** {}\n\n{}\n\n{}\n{}\nTo replay it:\n\n{}\n",
                markdown_escaped(result.claim->id), markdown_escaped(result.claim->source),
                markdown_escaped(result.claim->statement),
                markdown_escaped(result.counterexample->failure.sentence +
                                 (result.claim->repeats.empty()
                                      ? ""
                                      : " That is the defect of " + result.claim->repeats + '.')),
-               indented(result.counterexample->text), indented(replay_of(result, folder)));
+               indented(result.counterexample->text), picture_line(result, folder),
+               indented(replay_of(result, folder)));
   }
 }
 
@@ -96,6 +136,10 @@ std::filesystem::path counterexample_path(const Result& result,
   return folder / (boost::replace_all_copy(result.claim->id, "/", "-") + result.claim->extension);
 }
 
+std::filesystem::path picture_path(const Result& result, const std::filesystem::path& folder) {
+  return counterexample_path(result, folder).replace_extension(".svg");
+}
+
 void write_text(std::ostream& out, const std::vector<Result>& results,
                 const std::filesystem::path& folder) {
   for (const Result& result : results) {
@@ -106,7 +150,11 @@ void write_text(std::ostream& out, const std::vector<Result>& results,
                        failure.relation, failure.sentence, indented(file),
                        replay_of(result, folder));
   }
-  out << to_text(summary_table(results)) << '\n' << caveat;
+  harness::Table table = summary_table(results);
+  const bool is_exhaustive =
+      std::ranges::any_of(results, [](const Result& result) { return result.is_exhaustive; });
+  const std::string sweeps = is_exhaustive ? add_sweeps(table, results) + '\n' : "";
+  out << to_text(table) << '\n' << sweeps << caveat;
 }
 
 void write_json(std::ostream& out, const std::vector<Result>& results,
@@ -120,7 +168,15 @@ void write_json(std::ostream& out, const std::vector<Result>& results,
     json.key("cases").count(result.cases).key("recorded").text(name_of(claim.recorded));
     json.key("source").text(claim.source).key("statement").text(claim.statement);
     if (grade_of(result)) json.key("grade").text(grade_text(result));
-    if (result.nearest) json.key("nearest").number(*result.nearest);
+    if (result.nearest)
+      json.key("nearest")
+          .number(*result.nearest)
+          .key("nearest_instance")
+          .text(result.nearest_instance);
+    if (const auto& [description, count, is_whole] = result.sweep; count > 0) {
+      json.key("swept").begin_object().key("description").text(description);
+      json.key("instances").count(count).key("whole").boolean(is_whole).end_object();
+    }
     if (const auto& example = result.counterexample) {
       json.key("counterexample").text(example->text).key("replay").text(replay_of(result, folder));
       json.key("failure").begin_object().key("relation").text(example->failure.relation);
@@ -162,6 +218,7 @@ void write_markdown(std::ostream& out, const std::vector<Result>& results,
     table.lines[i].insert(table.lines[i].begin() + 1,
                           fmt::format("{} ({})", claim.statement, claim.source));
   }
+  const std::string sweeps = add_sweeps(table, results);
   out << "# Claims\n\nWritten by `paraflow lemmas --markdown`. The refuted claims come first, and "
          "the gravest of them first.\nEach has its statement, what happens on a small instance, "
          "and that instance. [All verdicts](#all-verdicts) follow.\n\n"
@@ -182,7 +239,12 @@ void write_markdown(std::ostream& out, const std::vector<Result>& results,
                     "may not be in print.\n");
   out << "\n## All verdicts\n\nAn id stands for the statement as printed.\n"
       << caveat << '\n'
-      << to_markdown(table);
+      << to_markdown(table)
+      << "\n## What was swept\n\nA sweep tries each of these instances, and ends early only at a "
+         "counterexample. "
+         "Its count has those that miss\nthe hypothesis too, and may have one instance in several "
+         "forms. Any other cases are random.\n\n"
+      << sweeps;
 }
 
 }  // namespace paraflow::lemmas

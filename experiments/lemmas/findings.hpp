@@ -12,6 +12,8 @@ namespace paraflow::lemmas {
 /// Where a result's counterexample belongs in `folder`.
 std::filesystem::path counterexample_path(const Result& result,
                                           const std::filesystem::path& folder);
+/// The page of Markdown shows the picture that it finds there.
+std::filesystem::path picture_path(const Result& result, const std::filesystem::path& folder);
 
 /// A command that replays a counterexample names its file, if that has been written to `folder`.
 void write_text(std::ostream& out, const std::vector<Result>& results,

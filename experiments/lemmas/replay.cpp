@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <cstdlib>
 #include <sstream>
 
@@ -41,7 +40,7 @@ std::string running_program() {
 std::string replay_command(const Claim& claim, const std::string& text,
                            const std::filesystem::path& file) {
   const std::string id = quoted_if_needed(claim.id);
-  if (std::ranges::none_of(claims(), [&](const Claim& ours) { return &ours == &claim; })) {
+  if (!is_ours(claim)) {
     return fmt::format("{} | {}={} {}", printing_command(text), replay_variable, id,
                        running_program());
   }

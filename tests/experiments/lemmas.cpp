@@ -70,7 +70,7 @@ TEST_CASE("a claim whose hypothesis is never met is untested, and a wrong record
   CHECK(result.is_surprise);
   CHECK(result.counterexample.value().failure.left == "2");
   CHECK(result.counterexample.value().failure.sentence == "Here it is 2, and the bound is 1.");
-  CHECK_HAS(result.counterexample.value().text, "p min 2 3\n");
+  CHECK_HAS(result.counterexample.value().text, "p min 2 2\n");
 }
 
 TEST_CASE("one seed gives one output, and the claims can be tried on a user's network") {

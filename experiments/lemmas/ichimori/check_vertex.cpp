@@ -28,12 +28,14 @@ struct Checkpoint : Written<Checkpoint> {
   }
 
   static std::string write(Dice& dice) {
-    const int nodes = dice.between(3, dice.size(3, 5));
+    dice.sweeps(
+        "Three nodes and at most two edges, none a loop, of capacity 1 or 2, with the gain 1.");
+    const int nodes = dice.between(3, dice.nodes(3, 5));
     std::string arcs;
-    for (std::size_t count = 0; dice.more(count, dice.size(2, 8)); ++count) {
+    for (std::size_t count = 0; dice.more(count, dice.arcs(2, 8)); ++count) {
       const int tail = dice.between(0, nodes - 1);
       const int head = (tail + dice.between(1, nodes - 1)) % nodes;
-      arcs += fmt::format("a {} {} {}\n", tail + 1, head + 1, dice.between(1, dice.size(2, 4)));
+      arcs += fmt::format("a {} {} {}\n", tail + 1, head + 1, dice.between(1, dice.largest(2, 4)));
     }
     return options_line({{"via", "2"},
                          {"gain", fmt::format("{}/2", dice.between(2, dice.size(2, 6)) % 6 +

@@ -30,7 +30,9 @@ struct Sites : Written<Sites> {
   }
 
   static std::string write(Dice& dice) {
-    const int old = dice.between(1, dice.size(2, 3));
+    dice.sweeps(
+        "One new facility and one or two old ones, whose coordinates and rates are 0 or 1.");
+    const int old = dice.between(1, dice.nodes(2, 3));
     const int count = dice.between(1, dice.size(1, 3));
     const auto matrix = [&](int rows, int columns, int low, int high) {
       std::string text;
@@ -43,7 +45,7 @@ struct Sites : Written<Sites> {
       }
       return "[[" + text + "]]";
     };
-    std::string text = "{\"existing\": " + matrix(old, 2, 0, dice.size(1, 6));
+    std::string text = "{\"existing\": " + matrix(old, 2, 0, dice.largest(1, 6));
     text += fmt::format(", \"new\": {},\n \"to_existing\": {{\"rate\": {}", count,
                         matrix(old, count, 0, dice.size(1, 3)));
     if (dice.rarely(3)) text += ", \"fixed\": " + matrix(old, count, 0, 2);

@@ -34,25 +34,31 @@ struct Pipes : Written<Pipes> {
   }
 
   static std::string write(Dice& dice) {
-    const int nodes = dice.between(2, dice.size(3, 5));
+    dice.sweeps(
+        "Two or three nodes, and at most two arcs from a node to a later one, of capacity 1 or 2 "
+        "and weight 0, 1 or 2.");
+    const int nodes = dice.between(2, dice.nodes(3, 5));
     std::string arcs;
-    for (std::size_t count = 0; dice.more(count, dice.size(2, 9)); ++count) {
+    for (std::size_t count = 0; dice.more(count, dice.arcs(2, 9)); ++count) {
       const int tail = dice.between(1, nodes - 1);
       const int head = dice.rarely(8) ? dice.between(2, nodes) : dice.between(tail + 1, nodes);
-      const int capacity = dice.between(1, dice.size(2, 5));
+      const int capacity = dice.between(1, dice.largest(2, 5));
       arcs +=
-          fmt::format("a {} {} {} {}\n", tail, head, capacity, dice.between(0, dice.size(2, 3)));
+          fmt::format("a {} {} {} {}\n", tail, head, capacity, dice.between(0, dice.largest(2, 3)));
     }
     return dimacs_text("max", nodes, fmt::format("n 1 s\nn {} t\n", nodes), arcs);
   }
 
   /// Without weights, and mostly in layers of parallel arcs, which take several expansions.
   static Pipes draw_layers(Dice& dice) {
-    const int nodes = dice.between(3, dice.size(3, 5));
+    dice.sweeps(
+        "A path of three nodes, with at most three parallel arcs of capacity 1 or 2 in each of its "
+        "two steps.");
+    const int nodes = dice.between(3, dice.nodes(3, 5));
     std::string arcs;
     for (int tail = 1; tail < nodes; ++tail) {
-      for (std::size_t count = 0;
-           (count == 0 && dice.size(0, 1) == 1) || dice.more(count, dice.size(3, 6 - tail));
+      for (std::size_t count = 0; (count == 0 && dice.size(0, 1) == 1) ||
+                                  dice.more(count, dice.size(3, std::max(2, 6 - tail)));
            ++count) {
         const int head = dice.rarely(10) ? dice.between(2, nodes) : tail + 1;
         arcs += fmt::format("a {} {} {}\n", tail, head,

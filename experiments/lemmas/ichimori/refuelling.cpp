@@ -44,21 +44,24 @@ struct Roads : Written<Roads> {
   }
 
   static std::string write(Dice& dice) {
-    const int nodes = dice.between(2, dice.size(4, 6));
+    dice.sweeps(
+        "Trees of two to four nodes, each joined to an earlier one by the length 1, with any "
+        "stations that include the first node, and the range 1 or 2.");
+    const int nodes = dice.between(2, dice.nodes(4, 6));
     std::string stations = "1";
     std::string arcs;
     for (int node = 2; node <= nodes; ++node) {
       const int tail = dice.rarely(2) ? node - 1 : dice.between(1, node - 1);
-      arcs += fmt::format("a {} {} {}\n", tail, node, dice.between(1, dice.size(1, 3)));
+      arcs += fmt::format("a {} {} {}\n", tail, node, dice.between(1, dice.largest(1, 3)));
       if (dice.between(0, 1) == 1) stations += fmt::format(",{}", node);
     }
-    for (std::size_t count = 0; dice.more(count, dice.size(0, 3)); ++count) {
+    for (std::size_t count = 0; dice.more(count, dice.arcs(0, 3)); ++count) {
       const int tail = dice.between(1, nodes);
       const int head = dice.between(1, nodes);
       arcs += fmt::format("a {} {} {}\n", tail, head, dice.between(1, 4));
     }
     return options_line({{"stations", stations},
-                         {"range", std::to_string(dice.between(1, dice.size(2, 5)))}}) +
+                         {"range", std::to_string(dice.between(1, dice.largest(2, 5)))}}) +
            dimacs_text("sp", nodes, "", arcs);
   }
 

@@ -73,15 +73,18 @@ struct Sinks : Written<Sinks> {
   explicit Sinks(const TextFile& file) : Written(file), network(read_sharing(file)) {}
 
   static std::string write(Dice& dice) {
-    const int nodes = dice.between(3, dice.size(3, 6));
+    dice.sweeps(
+        "A source and two sinks of weight 1, each with one arc from an earlier node, of capacity 1 "
+        "or 2.");
+    const int nodes = dice.between(3, dice.nodes(3, 6));
     std::string terminals = "n 1 s\n";
     std::string arcs;
     for (int node = 2; node <= nodes; ++node) {
       if (node == nodes || !dice.rarely(5)) {
-        terminals += fmt::format("n {} t {}\n", node, dice.between(1, dice.size(1, 3)));
+        terminals += fmt::format("n {} t {}\n", node, dice.between(1, dice.largest(1, 3)));
       }
       const int tail = dice.size(0, 1) == 0 || dice.rarely(4) ? dice.between(1, node - 1) : 1;
-      arcs += fmt::format("a {} {} {}\n", tail, node, dice.between(1, dice.size(2, 3 * node)));
+      arcs += fmt::format("a {} {} {}\n", tail, node, dice.between(1, dice.largest(2, 3 * node)));
     }
     for (std::size_t count = 0; dice.rarely(3) && count < 4; ++count) {
       const int tail = dice.between(1, nodes);

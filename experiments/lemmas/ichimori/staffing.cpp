@@ -32,8 +32,9 @@ struct Week : Written<Week> {
       : Written(file), b(read_options_line(file).numbers("demand")) {}
 
   static std::string write(Dice& dice) {
+    dice.sweeps("Every week whose demands are 0 or 1.");
     return numbers_line("demand", 7,
-                        [&] { return dice.rarely(3) ? 0 : dice.between(0, dice.size(1, 12)); });
+                        [&] { return dice.rarely(3) ? 0 : dice.between(0, dice.largest(1, 12)); });
   }
 
   [[nodiscard]] bool is_in_scope() const {
@@ -136,7 +137,8 @@ struct Reals : Written<Reals> {
       : Written(file), x(read_options_line(file).numbers("values")) {}
 
   static std::string write(Dice& dice) {
-    return numbers_line("values", 5, [&] { return dice.around_zero(dice.size(1, 9)); });
+    dice.sweeps("Five numbers, each -1, 0 or 1.");
+    return numbers_line("values", 5, [&] { return dice.around_zero(dice.largest(1, 9)); });
   }
 
   [[nodiscard]] bool is_in_scope() const { return x.size() == 5; }

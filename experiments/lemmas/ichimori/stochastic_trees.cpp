@@ -40,15 +40,19 @@ struct Trees : Written<Trees> {
   }
 
   static std::string write(Dice& dice) {
-    const int nodes = dice.between(2, dice.size(2, 4));
+    dice.sweeps(
+        "Two nodes and one to three edges between them, of mean 0 to 2 and variance 1 to 3, with "
+        "the limit 0 or 6.");
+    const int nodes = dice.between(2, dice.nodes(2, 4));
     std::string edges;
     for (int count = 0;
-         count + 1 < nodes || dice.more(static_cast<std::size_t>(count), dice.size(3, 6));
+         count + 1 < nodes || dice.more(static_cast<std::size_t>(count), dice.arcs(3, 6));
          ++count) {
       const int u = count + 1 < nodes ? count + 1 : dice.between(1, nodes - 1);
       const int v = count + 1 < nodes ? u + 1 : dice.between(u + 1, nodes);
-      const int mean = dice.between(0, dice.size(2, 5));
-      edges += fmt::format("e {} {} {} {}\n", u, v, mean, dice.between(1, dice.size(3, 9 - mean)));
+      const int mean = dice.between(0, dice.largest(2, 5));
+      edges += fmt::format("e {} {} {} {}\n", u, v, mean,
+                           dice.between(1, dice.largest(3, std::max(4, 9 - mean))));
     }
     return options_line({{"limit", std::to_string(dice.between(0, dice.size(1, 6 * nodes)) *
                                                   dice.size(6, 1))}}) +

@@ -2,6 +2,7 @@
 
 #include <sstream>
 
+#include "experiments/lemmas/circulations.hpp"
 #include "experiments/lemmas/options_line.hpp"
 #include "paraflow/io/formats/dimacs_min.hpp"
 #include "paraflow/model/frontier.hpp"
@@ -43,6 +44,8 @@ WithGoal with_goal(const Circulation& network, const Arguments& given, Dice& dic
     validate(instance.goal);
     return instance;
   }
+  dice.sweeps(
+      "On each, α is (1, 1) or (1, 2), and β makes g1 - g2 equal to -1, 0 or 1 at a vertex.");
   instance.goal.alpha = {dice.between(1, dice.size(1, 3)), dice.between(1, 2)};
   const int reach = dice.size(0, 1);
   const Numbers g =
@@ -53,6 +56,9 @@ WithGoal with_goal(const Circulation& network, const Arguments& given, Dice& dic
 
 WithLimit with_limit(const Circulation& network, const Arguments& given, Dice& dice) {
   if (given.has("limit")) return {network, given.number("limit")};
+  dice.sweeps(
+      "On each, every limit within one step of a vertex. A step is 1, and 1 more for each 12 of "
+      "the frontier's span.");
   const int reach = dice.size(1, 2);
   return {network, draw_place(network, network.vertices(), dice, -reach, reach)[1]};
 }
@@ -71,6 +77,11 @@ WithPoint with_point(const Circulation& network, const Arguments& given, Dice& d
     return instance;
   }
   if (!network.is_in_scope()) return instance;
+  dice.sweeps(where == Whereabouts::below
+                  ? "On each, the ideal point or one step below it in either cost or both, with α "
+                    "= (1, 1) and p from 1 to 3."
+                  : "On each, every point within one step of a corner of the outcomes in each "
+                    "cost, with α = (1, 1) and p = 2.");
   const int reach = dice.size(1, 3);
   const Numbers ideal{network.vertices().front()[0], network.vertices().back()[1]};
   const Numbers point = where == Whereabouts::below
@@ -117,9 +128,12 @@ Circulation::Circulation(Network<Exact> network) {
   truth_ = std::make_shared<const Truth>(std::move(truth));
 }
 
-// The sweep has every pair of nodes with one free arc back, and up to two unit arcs forwards whose
-// costs are -1, 0 or 1.
 Circulation Circulation::draw(Dice& dice) {
+  if (dice.grows()) return Circulation(draw_circulation(dice, 2));
+  dice.sweeps(
+      "Two nodes, with an arc back of capacity 1 or 2 and no cost, and at most two arcs forwards "
+      "of "
+      "capacity 1, whose costs are -1, 0 or 1.");
   const int nodes = dice.between(2, dice.size(2, 4));
   Network<Exact> network(static_cast<Node>(nodes), 2);
   for (Node node = 1; node < network.graph.node_count; ++node) {
@@ -229,7 +243,7 @@ WithPoint WithPoint::draw_anywhere(Dice& dice) {
 Drawer<WithPoint> WithPoint::read(const TextFile& file) {
   return completing<WithPoint>(
       file, [](const Circulation& network, const Arguments& given, Dice& dice) {
-        const bool is_anywhere = !given.has("point") && dice.rarely(2);
+        const bool is_anywhere = !given.has("point") && dice.between(0, 1) == 1;
         return with_point(network, given, dice,
                           is_anywhere ? Whereabouts::anywhere : Whereabouts::below);
       });

@@ -97,11 +97,14 @@ ConcurrentFlows::ConcurrentFlows(const TextFile& file) : Written(file) {
 // Arc i leads from node i to the next, and commodity i from node i to the next but one. It takes
 // two arcs, or a shortcut of its own.
 std::string ConcurrentFlows::write(Dice& dice) {
-  const auto count = static_cast<std::size_t>(dice.between(1, dice.size(1, 3)));
+  dice.sweeps(
+      "One commodity of 1 or 2 units, with a path of two arcs and a shortcut, whose capacities are "
+      "the loads of a whole flow, or 1 where that is 0.");
+  const auto count = static_cast<std::size_t>(dice.between(1, dice.nodes(3, 5) - 2));
   std::vector<int> loads(2 * count + 1);
   std::vector<std::string> commodities;
   for (std::size_t i = 0; i < count; ++i) {
-    const int amount = dice.between(1, dice.size(2, 3));
+    const int amount = dice.between(1, dice.largest(2, 3));
     const int along_path = dice.between(0, amount);
     loads[i] += along_path;
     loads[i + 1] += along_path;

@@ -81,11 +81,14 @@ Outcomes::Outcomes(const TextFile& file) : Written(file), network(read_min(file,
 
 // Points near a plane across the orthant are seldom dominated, so their frontier has many faces.
 std::string Outcomes::write(Dice& dice) {
+  dice.sweeps(
+      "One unit on one or two parallel arcs, whose costs are (x, y, -x - y) with x and y among -1, "
+      "0 and 1.");
   const int level = dice.rarely(8) ? 7 : dice.around_zero(dice.size(0, 1));
-  const int reach = dice.size(1, level == 7 ? 1 : dice.between(1, 4));
+  const int reach = dice.size(1, level == 7 ? 1 : dice.between(1, dice.largest(4, 4)));
   std::string arcs;
   std::size_t count = 0;
-  for (; count == 0 || dice.more(count, dice.size(2, 7)); ++count) {
+  for (; count == 0 || dice.more(count, dice.arcs(2, 7)); ++count) {
     const int x = dice.around_zero(reach);
     const int y = dice.around_zero(reach);
     const int z = dice.around_zero(dice.size(0, 1)) - x - y;
