@@ -2,10 +2,10 @@
 test_folders = {
   'support': ['main', 'networks', 'property', 'reference_lp', 'sandbox'],
   'certificates': ['every_member', 'forgeries', 'library', 'own_functions', 'trusted'],
-  'cli': ['files', 'manual', 'pictures', 'project', 'solve', 'talk'],
+  'cli': ['files', 'manual', 'networks', 'pictures', 'project', 'solve', 'talk'],
   'experiments': [
-    'axes', 'clusters', 'figures', 'growth', 'lemmas', 'own_problem', 'programs', 'questions',
-    'reports', 'runs',
+    'axes', 'clusters', 'figures', 'growth', 'hunt', 'lemmas', 'own_problem', 'programs',
+    'questions', 'reports', 'runs', 'sweeps',
   ],
   'generators': ['families'],
   'io': ['meanings', 'mps_dialects', 'readers', 'real_files', 'saved_files', 'tables'],
