@@ -11,13 +11,16 @@ endif
 
 native_sources = files(
   'native/columns.cpp',
+  'native/conjectures.cpp',
   'native/files.cpp',
   'native/flows.cpp',
   'native/functions.cpp',
+  'native/hunting.cpp',
   'native/job.cpp',
   'native/memory_watch.cpp',
   'native/module.cpp',
   'native/numbers.cpp',
+  'native/pictures.cpp',
   'native/search.cpp',
   'native/solving.cpp',
 )

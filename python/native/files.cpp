@@ -1,5 +1,7 @@
 // Files: reading and generating them, and the networks that they hold.
 
+#include "python/native/files.hpp"
+
 #include <fmt/format.h>
 #include <pybind11/stl.h>
 
@@ -29,24 +31,12 @@ py::list plain_list(const std::vector<Number>& numbers) {
 
 py::dict read_network(const std::vector<TextFile>& files, const Arguments::Map& options,
                       py::handle listen) {
-  using namespace py::literals;
   const AnyNetwork network = run_job(
       [files, options](Job& job) {
         return read_any_network({files, Arguments(options), job.warn()});
       },
       listen);
-  py::list arcs;
-  for (const auto [tail, head] : network.graph.arcs) arcs.append(py::make_tuple(tail, head));
-  py::list costs;
-  for (const std::vector<Exact>& column : network.costs) costs.append(plain_list(column));
-  py::dict sinks;
-  for (const auto& [sink, weight] : network.sinks) sinks[py::int_(sink)] = to_plain(weight);
-  return py::dict("kind"_a = network.kind, "node_count"_a = network.graph.node_count,
-                  "names"_a = network.names, "arcs"_a = arcs, "costs"_a = costs,
-                  "lower"_a = plain_list(network.lower), "upper"_a = plain_list(network.upper),
-                  "supply"_a = plain_list(network.supply), "source"_a = network.source,
-                  "sinks"_a = sinks, "is_undirected"_a = network.is_undirected,
-                  "lines"_a = network.lines, "columns"_a = network.columns);
+  return fields_of(network);
 }
 
 py::list read_supplies(const TextFile& file, const std::vector<std::string>& names,
@@ -70,6 +60,22 @@ py::tuple generate_instance(const std::string& family, const Arguments::Map& opt
 }
 
 }  // namespace
+
+py::dict fields_of(const AnyNetwork& network) {
+  using namespace py::literals;
+  py::list arcs;
+  for (const auto [tail, head] : network.graph.arcs) arcs.append(py::make_tuple(tail, head));
+  py::list costs;
+  for (const std::vector<Exact>& column : network.costs) costs.append(plain_list(column));
+  py::dict sinks;
+  for (const auto& [sink, weight] : network.sinks) sinks[py::int_(sink)] = to_plain(weight);
+  return py::dict("kind"_a = network.kind, "node_count"_a = network.graph.node_count,
+                  "names"_a = network.names, "arcs"_a = arcs, "costs"_a = costs,
+                  "lower"_a = plain_list(network.lower), "upper"_a = plain_list(network.upper),
+                  "supply"_a = plain_list(network.supply), "source"_a = network.source,
+                  "sinks"_a = sinks, "is_undirected"_a = network.is_undirected,
+                  "lines"_a = network.lines, "columns"_a = network.columns);
+}
 
 void bind_files(py::module_& module) {
   py::enum_<FileKind> kinds(module, "FileKind");

@@ -52,4 +52,7 @@ PYBIND11_MODULE(_core, module) {
   bind_search(module);
   bind_flows(module);
   bind_functions(module);
+  bind_pictures(module);
+  bind_hunting(module);
+  bind_conjectures(module);
 }

@@ -19,5 +19,8 @@ void bind_solving(py::module_& module);
 void bind_search(py::module_& module);
 void bind_flows(py::module_& module);
 void bind_functions(py::module_& module);
+void bind_pictures(py::module_& module);
+void bind_hunting(py::module_& module);
+void bind_conjectures(py::module_& module);
 
 }  // namespace paraflow::python

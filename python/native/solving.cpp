@@ -141,10 +141,11 @@ void bind_solution(py::module_& module) {
            [](const Self& self) {
              return work_on(self, [](const Solution& one) { return flaw_of(one.verify()); });
            })
-      .def("plot_script", [](const Self& self, const std::string& name) {
+      .def_property_readonly("has_plot", [](const Self& self) { return bool(self->plot); })
+      .def("plot", [](const Self& self, const std::string& name) {
         if (!self->plot) throw std::invalid_argument("this problem has no plot");
         return work_on(
-            self, [name](const Solution& one) { return detail::plot_script(name, one.plot()); });
+            self, [name](const Solution& one) { return detail::printing_of(name, one.plot()); });
       });
 }
 
@@ -172,7 +173,6 @@ void bind_solving(py::module_& module) {
   py::class_<Given, SharedGiven>(module, "Given")
       .def(py::init<std::vector<TextFile>, Arguments::Map, std::optional<Held>>());
 
-  module.attr("gnuplot_command") = detail::gnuplot_command();
   module.def("problems", problems, py::return_value_policy::copy);
   module.def("solve", [](const Problem& problem, const SharedGiven& given, py::handle listen) {
     const auto solve = [problem = detail::share(problem), given](Warn warn, Warn trace) {

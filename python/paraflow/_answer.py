@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import os
-import subprocess
 from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal
@@ -12,6 +11,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from paraflow import _core, _graphs, _results
 from paraflow._files import Path, encoded, text_file, write_file
 from paraflow._network import Network, Node
+from paraflow._picture import Picture, printed, svg_if_any
 from paraflow._posed import Posed, forms_of, if_picklable
 
 if TYPE_CHECKING:
@@ -187,19 +187,25 @@ class Answer:
                 return require_no_flaw(f"the proof is for other {key}")
         return require_no_flaw(proved._solution.flaw())
 
-    def _picture(self, name: Path) -> bytes:
-        script = self._solution.plot_script(encoded(name))
-        drawn = subprocess.run(
-            _core.gnuplot_command, input=script.encode(), capture_output=True
-        )
-        if drawn.returncode != 0:
-            raise OSError(f"gnuplot failed: {drawn.stderr.decode(errors='replace')}")
-        return drawn.stdout
+    def _picture(self) -> Picture:
+        posed = self._posed
+        if posed.function is not None or not posed.problem.reads_files:
+            raise ValueError("this problem has no network to draw")
+        if posed.network is None:
+            return Picture(posed.files, posed.options, self.to_json)
+        return Picture(posed.fixed_network, posed.options, self.to_json)
+
+    def _printing(self, name: bytes) -> _core.Printing:
+        """Return its plot, or else its network."""
+        if self._solution.has_plot and not name.lower().endswith((b".dot", b".tex")):
+            return self._solution.plot(name)
+        return self._picture()._native.printing(name)
 
     def save(self, path: Path) -> None:
         """Write the answer as .json, its table as .csv, or its plot.
 
-        A plot is .svg, .pdf or .png, and needs gnuplot.
+        A plot is .svg, .pdf or .png. A problem without a plot of its own shows its
+        network, as `draw` does. So does any problem as .dot or .tex.
         """
         self._posed.protect(path, path)
         ending = os.path.splitext(path)[1].lower()
@@ -209,18 +215,15 @@ class Answer:
             nodes = () if self._posed.network is None else self._posed.network.nodes
             names = [str(node).encode(errors="replace") for node in nodes]
             write_file(path, self._solution.table(names))
-        elif ending in (".svg", ".pdf", ".png"):
-            write_file(path, self._picture(path))
+        elif ending in (".svg", ".pdf", ".png", ".dot", ".tex"):
+            write_file(path, printed(self._printing(encoded(path))))
         else:
             raise ValueError(
-                "expected a name that ends in .json, .csv, .svg, .pdf or .png"
+                "expected the ending .json, .csv, .svg, .pdf, .png, .dot or .tex"
             )
 
     def _repr_svg_(self) -> str | None:
-        try:
-            return self._picture("plot.svg").decode()
-        except (ValueError, FileNotFoundError):
-            return None
+        return svg_if_any(self._printing)
 
     def __str__(self) -> str:
         keys = [key for key in self._members if key not in _NOT_RESULTS]

@@ -12,6 +12,7 @@ from paraflow._columns import Arcs, Column
 from paraflow._files import Path, listen, read_file, write_file
 from paraflow._linear import Linear, Unknown
 from paraflow._numbers import Number, bound, exact
+from paraflow._picture import Picture, svg_if_any
 
 if TYPE_CHECKING:
     import networkx
@@ -271,6 +272,9 @@ class Network:
             f"<Network: {len(self.nodes)} nodes, {len(self.arcs)} "
             f"{'arcs' if self.directed else 'edges'}, costs {list(self.cost_names)}>"
         )
+
+    def _repr_svg_(self) -> str | None:
+        return svg_if_any(lambda name: Picture(self, {})._native.printing(name))
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Network) and self._fields() == other._fields()

@@ -14,7 +14,7 @@ pytestmark = pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdfl
 def typeset(*pieces):
     """Return the text of a document that holds them."""
     pathlib.Path("paper.tex").write_text(
-        r"\documentclass{article}\usepackage{graphicx}"
+        r"\documentclass{article}\usepackage{graphicx,tikz}"
         + "\\begin{document}\n%s\n\\end{document}\n" % "\n\n".join(pieces)
     )
     words = "pdflatex -interaction=nonstopmode -halt-on-error paper.tex".split()
@@ -70,3 +70,14 @@ def test_every_character_compiles():
     report(*(text[i : i + 240] for i in range(0, len(text), 240)), sizes=[4])
     assert "[U+6F22]" in pathlib.Path("s/figures/f.values.tex").read_text()
     assert "nodes" in typeset(r"\input{s/figures/f.values}")
+
+
+def test_a_network_compiles_as_tikz_with_its_names_as_text():
+    a, b = r"\input{x} 5% #1", "[λ] $a_b$ & {"
+    arcs = [(a, b), (a, b), (b, b)]
+    network = paraflow.Network(
+        arcs, [[1, 2, -1]], upper=[1, 9, 1], supply={a: 3, b: -3}
+    )
+    paraflow.solve("mincost", network, plot="network.tex")
+    text = typeset(r"\input{network}")
+    assert all(part in text for part in ("input{x} 5% #1", "2 of 9 (2)", "takes 3"))

@@ -237,7 +237,7 @@ def test_files_and_pictures_are_those_of_the_command(examples, command):
         texts = [pathlib.Path(f"{name}.{ending}").read_text() for name in "ab"]
         assert texts[0] == texts[1]
     assert answer._repr_svg_() == texts[1]
-    assert paraflow.solve("mincost", routes)._repr_svg_() is None
+    assert paraflow.solve("staffing", demand=[1] * 7)._repr_svg_() is None
     with pytest.raises(ValueError, match="this is an input"):
         paraflow.solve("mincost", pathlib.Path("a.csv"), output="./a.csv")
     with pytest.raises(FileNotFoundError):
