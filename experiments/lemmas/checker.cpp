@@ -34,13 +34,16 @@ class Inquiry {
     if (options_->tallies) result_.failures = refutations_;
     if (best_) result_.counterexample = std::move(best_->example);
     if (result_.cases > 0) result_.finding = best_ ? Finding::refuted : Finding::holds;
-    result_.is_surprise =
-        result_.finding != result_.claim->recorded &&
-        (best_ || (!options_->instance && !options_->exhaustive && options_->sizes == Sizes()));
+    result_.is_surprise = result_.finding != result_.claim->recorded && (best_ || is_as_recorded());
     return std::move(result_);
   }
 
  private:
+  /// Whether the instances are those on which the claim's verdict was recorded.
+  [[nodiscard]] bool is_as_recorded() const {
+    return !options_->instance && !options_->exhaustive && options_->sizes == Sizes();
+  }
+
   /// Shrinking can end in a local minimum, so it starts from several counterexamples, or shakes
   /// one.
   [[nodiscard]] bool has_enough() const {
@@ -98,7 +101,7 @@ class Inquiry {
     Random hunter = Random(random).fork().fork();
     // A fault may be rare, so a claim that is recorded as false gets a longer search.
     const bool persists =
-        result_.claim->recorded == Finding::refuted && !options_->instance && !options_->tallies;
+        result_.claim->recorded == Finding::refuted && is_as_recorded() && !options_->tallies;
     const std::size_t cases = options_->cases.value_or(400);
     std::size_t drawn_cases = 0;
     const auto goes_on = [&, is_late = timer()](std::size_t draws) {
