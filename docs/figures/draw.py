@@ -1,4 +1,4 @@
-"""Draws the pictures of the README and of ideas.md, all from routes.min."""
+"""Draws the pictures of the README and of the manual, from its examples."""
 
 import contextlib
 import io
@@ -132,3 +132,4 @@ if __name__ == "__main__":
     draw_weights()
     draw_searches()
     paraflow.solve("minimax", ROUTES, plot=FOLDER / "minimax.svg")
+    paraflow.solve("maxflow", ROUTES.with_name("pipes.max"), plot=FOLDER / "cut.svg")
