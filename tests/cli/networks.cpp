@@ -9,7 +9,7 @@ constexpr const char* orange = "#D55E00";
 constexpr const char* blue = "#0072B2";
 
 /// The labels of the arcs of that colour, in their order.
-std::string arcs_in(const std::string& dot, const std::string& colour) {
+std::string arcs_coloured(const std::string& dot, const std::string& colour) {
   const std::regex arc(R"re((\d+ -> \d+) \[label="([^"]*)", color=")re" + colour);
   std::string found;
   for (auto i = std::sregex_iterator(dot.begin(), dot.end(), arc); i != std::sregex_iterator(); ++i)
@@ -27,22 +27,22 @@ TEST_CASE("a picture shows the flow, the cut or the cycle of its answer") {
   };
   const std::string cut =
       drawn("maxflow", "p max 3 4\nn 1 s\nn 3 t\na 1 2 9\na 2 3 1\na 2 3 2\na 2 2 5\n");
-  CHECK(arcs_in(cut, orange) == "2 -> 3: 1 of 1; 2 -> 3: 2 of 2; ");
-  CHECK(arcs_in(cut, blue) == "1 -> 2: 3 of 9; ");
+  CHECK(arcs_coloured(cut, orange) == "2 -> 3: 1 of 1; 2 -> 3: 2 of 2; ");
+  CHECK(arcs_coloured(cut, blue) == "1 -> 2: 3 of 9; ");
   const std::string flow =
       drawn("mincost", "p min 2 3\nn 1 3\nn 2 -3\na 1 2 1 2 7\na 1 2 0 5 1/2\na 2 1 0 1 0\n");
-  CHECK(arcs_in(flow, blue) == "1 -> 2: 1 of 1 to 2 (7); 1 -> 2: 2 of 5 (1/2); ");
+  CHECK(arcs_coloured(flow, blue) == "1 -> 2: 1 of 1 to 2 (7); 1 -> 2: 2 of 5 (1/2); ");
   CHECK_HAS(flow, "mincost: optimal, 8");
   const std::string cycle =
       drawn("mincost", "p min 2 3\na 1 2 0 inf -2\na 1 2 0 1 5\na 2 1 0 inf 1\n");
-  CHECK(arcs_in(cycle, orange) == "1 -> 2: 0 of ∞ (-2); 2 -> 1: 0 of ∞ (1); ");
+  CHECK(arcs_coloured(cycle, orange) == "1 -> 2: 0 of ∞ (-2); 2 -> 1: 0 of ∞ (1); ");
   const std::string route = drawn("refuel-route --source 1 --sink 3 --stations 2 --range 4",
                                   "p sp 3 4\na 1 2 4\na 1 2 3\na 2 3 4\na 1 3 5\n");
-  CHECK(arcs_in(route, blue) == "1 -> 2: (3); 2 -> 3: (4); ");
+  CHECK(arcs_coloured(route, blue) == "1 -> 2: (3); 2 -> 3: (4); ");
   CHECK_HAS(route, "2\\nstation");
   const std::string paths = drawn("paths --source c --sink a --undirected",
                                   "from,to,cost,cost2\na,b,1,2\nb,c,1,1\na,c,3,9\n");
-  CHECK(arcs_in(paths, blue) == "1 -> 2: (1, 2); 2 -> 3: (1, 1); ");
+  CHECK(arcs_coloured(paths, blue) == "1 -> 2: (1, 2); 2 -> 3: (1, 1); ");
   CHECK_HAS(paths, "c\\nsource");
 }
 
