@@ -4,6 +4,7 @@
 #include "cli/common.hpp"
 #include "cli/plot.hpp"
 #include "experiments/lemmas/findings.hpp"
+#include "experiments/lemmas/options_line.hpp"
 #include "paraflow/catalog/common/picture.hpp"
 #include "paraflow/number/text.hpp"
 
@@ -73,7 +74,10 @@ void draw_counterexample(const lemmas::Result& result, const std::filesystem::pa
   const TextFile file{path, result.counterexample.value().text};
   std::filesystem::remove(path);  // An earlier picture must not pass for that of this one.
   try {
-    write_plot(path, picture_of({{file}, {}, {}}));
+    Arguments options = lemmas::read_options_line(file);
+    // The claims about a check vertex, and those about refuelling, take each arc as an edge.
+    if (options.has("via") || options.has("stations")) options.set("undirected", "true");
+    write_plot(path, picture_of({{file}, options, {}}));
   } catch (const std::invalid_argument&) {
     return;  // It is too large.
   } catch (const InputError&) {

@@ -94,7 +94,8 @@ class Painter {
       parts += network_.kind == FileKind::edge  ? "(mean, variance)"
                : network_.kind == FileKind::max ? "(weight)"
                                                 : "(costs)";
-    picture_.caption.push_back("on each arc: " + parts);
+    if (!graph().arcs.empty() && !parts.empty())
+      picture_.caption.push_back("on each arc: " + parts);
     if (!marks_.empty())
       picture_.caption.push_back(fmt::format("in orange: {}", fmt::join(marks_, ", ")));
     return std::move(picture_);
@@ -250,10 +251,8 @@ NetworkPicture picture_of(TaskInput input, const std::optional<JsonValue>& answe
   network.is_undirected |=
       input.arguments.flag("undirected") || (problem != nullptr && problem->graph.is_undirected);
   Painter painter(network);
-  if (answer) {
-    painter.show(*answer);
-    painter.name_roles(input.arguments);
-  }
+  if (answer) painter.show(*answer);
+  painter.name_roles(input.arguments);
   return std::move(painter).finish(names);
 }
 
