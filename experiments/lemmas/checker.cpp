@@ -61,19 +61,24 @@ class Inquiry {
 
   [[nodiscard]] bool sweeps_on() const { return refutations_ == 0 || options_->tallies; }
 
+  void describe(const std::string& sentence) {
+    std::string& all = result_.sweep.description;
+    if (all.find(sentence) == std::string::npos) all += all.empty() ? sentence : ' ' + sentence;
+  }
+
   void sweep() {
     for (std::optional<std::vector<int>> script{std::in_place}; script && sweeps_on();) {
       Dice dice(Scope::smallest, *std::move(script));
       try_case(dice);
       script = dice.successor();
       ++result_.sweep.count;
-      if (dice.swept().size() > result_.sweep.description.size())
-        result_.sweep.description = dice.swept();
+      for (const std::string& sentence : dice.swept()) describe(sentence);
     }
   }
 
   /// Each network is read as a user's file would be, and what that leaves open is swept.
   void exhaust(const NetworkClass& all) {
+    describe(all.description());
     for (const NetworkClass& one : all.and_smaller()) {
       AllNetworks networks(one);
       for (auto network = networks.next(); network && sweeps_on(); network = networks.next()) {
@@ -87,8 +92,6 @@ class Inquiry {
         }
       }
     }
-    std::string& description = result_.sweep.description;
-    description = all.description() + (description.empty() ? "" : " " + description);
     result_.sweep.is_whole = sweeps_on();
     result_.is_exhaustive = true;
   }

@@ -25,7 +25,7 @@ int Dice::grown(int smallest, int usual, std::optional<int> Sizes::*size) const 
 }
 
 void Dice::sweeps(std::string_view sentence) {
-  if (scope_ == Scope::smallest) (swept_ += swept_.empty() ? "" : " ") += sentence;
+  if (scope_ == Scope::smallest) swept_.emplace_back(sentence);
 }
 
 int Dice::between(int least, int most) {

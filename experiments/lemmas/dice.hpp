@@ -70,7 +70,7 @@ class Dice {
 
   /// A drawer says here, in a sentence, all that it yields in the sweep.
   void sweeps(std::string_view sentence);
-  [[nodiscard]] const std::string& swept() const { return swept_; }
+  [[nodiscard]] const std::vector<std::string>& swept() const { return swept_; }
 
   /// Both ends are included. It shrinks towards `least`.
   int between(int least, int most);
@@ -104,7 +104,7 @@ class Dice {
   std::vector<int> choices_;
   std::vector<int> limits_;
   std::vector<std::size_t> items_;
-  std::string swept_;
+  std::vector<std::string> swept_;
 };
 
 }  // namespace paraflow::lemmas

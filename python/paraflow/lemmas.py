@@ -129,7 +129,7 @@ def examine(
                 return bound(said[0]), exact(said[1])
             if str(said) not in ("True", "False"):  # NumPy has its own.
                 raise ValueError(f"expected a truth or a pair of numbers, not {said!r}")
-            return bool(said)
+            return str(said) == "True"
         except Exception as error:
             error.add_note(f"The conjecture was tried on {network!r}")
             raise
