@@ -17,7 +17,7 @@ class Inquiry {
   Inquiry(const Claim& claim, const CheckOptions& options)
       : options_(&options),
         draw_(options.instance ? claim.read(*options.instance) : claim.draw),
-        is_timed_(!options.cases && !options.instance && !is_ours(claim)),
+        is_timed_(!options.cases && !options.instance && !options.exhaustive && !is_ours(claim)),
         grows_(!options.instance && !options.exhaustive &&
                (options.sizes != Sizes() || !is_ours(claim))) {
     result_.claim = &claim;
@@ -27,8 +27,8 @@ class Inquiry {
     if (options_->exhaustive) {
       exhaust(*options_->exhaustive);
     } else {
-      if (!options_->instance && !options_->tallies) sweep();
-      result_.sweep.is_whole = refutations_ == 0;
+      if (is_as_recorded() && !options_->tallies) sweep();
+      result_.sweep.is_whole = sweeps_on();
       sample();
     }
     if (options_->tallies) result_.failures = refutations_;
@@ -44,8 +44,7 @@ class Inquiry {
     return !options_->instance && !options_->exhaustive && options_->sizes == Sizes();
   }
 
-  /// Shrinking can end in a local minimum, so it starts from several counterexamples, or shakes
-  /// one.
+  /// Shrinking can end in a local minimum, so it takes several counterexamples, or shakes one.
   [[nodiscard]] bool has_enough() const {
     const bool takes_one = options_->instance || !options_->falsified.empty() || grows_;
     return !options_->tallies && refutations_ >= (takes_one ? 1U : 8U);
@@ -59,7 +58,9 @@ class Inquiry {
     };
   }
 
-  [[nodiscard]] bool sweeps_on() const { return refutations_ == 0 || options_->tallies; }
+  [[nodiscard]] bool sweeps_on() const {
+    return (refutations_ == 0 || options_->tallies) && !is_late_();
+  }
 
   void describe(const std::string& sentence) {
     std::string& all = result_.sweep.description;
@@ -106,19 +107,17 @@ class Inquiry {
     const bool persists =
         result_.claim->recorded == Finding::refuted && is_as_recorded() && !options_->tallies;
     const std::size_t cases = options_->cases.value_or(400);
+    const std::size_t ramp =
+        std::clamp<std::size_t>(cases / 2, 1, 200);  // Draws to the full sizes.
     std::size_t drawn_cases = 0;
-    const auto goes_on = [&, is_late = timer()](std::size_t draws) {
+    const auto goes_on = [&](std::size_t draws) {
       const bool is_owed = persists && refutations_ == 0;
-      return is_timed_ ? !is_late()
+      return is_timed_ ? !is_late_()
                        : draws < (is_owed ? 500 : 50) * cases && (is_owed || drawn_cases < cases);
     };
     for (std::size_t draws = 0; !has_enough() && goes_on(draws); ++draws) {
-      // The sizes are full after 200 draws, or after half of fewer cases.
-      const Growth growth{
-          options_->sizes,
-          static_cast<int>(std::min<std::size_t>(
-              100,
-              200 * (draws + 1) / std::min<std::size_t>(std::max<std::size_t>(cases, 1), 400)))};
+      const std::size_t percent = std::min<std::size_t>(100, 100 * (draws + 1) / ramp);
+      const Growth growth{options_->sizes, static_cast<int>(percent)};
       Dice dice(Scope::usual, {}, random.fork(), grows_ ? std::optional(growth) : std::nullopt);
       drawn_cases += try_case(dice) ? 1U : 0U;
       if (dice.choices().empty()) return;
@@ -163,6 +162,7 @@ class Inquiry {
   Drawer<Trial> draw_;
   bool is_timed_;
   bool grows_;
+  std::function<bool()> is_late_ = timer();
   Result result_;
   std::set<std::vector<int>> seen_;
   std::optional<Dice> nearest_;

@@ -25,9 +25,9 @@ struct CheckOptions {
   std::optional<TextFile> instance;
   std::string falsified;  ///< See `Judge`.
   bool tallies = false;   ///< Skips the sweep, and goes on to count every random case that fails.
-  /// The cases grow to these. If none is given, our own claims stay at their usual sizes.
+  /// The cases grow to these, with no sweep. If none is given, our claims keep their usual sizes.
   Sizes sizes;
-  double seconds = 10;  ///< For the search, and as many again for shrinking.
+  double seconds = 10;  ///< For the search, and as many again for `shake`.
   /// If it is given, only these networks and the smaller ones are tried.
   std::optional<NetworkClass> exhaustive;
 };

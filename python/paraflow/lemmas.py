@@ -115,8 +115,8 @@ def examine(
     """Try a conjecture on circulations with so many costs, and shrink what refutes it.
 
     They grow to `nodes` (6) and `arcs` (12), with numbers up to `largest` (16). Without
-    `cases`, it searches for `seconds` (10), and shrinks for at most as long. A bound is
-    also hunted, for the network that comes nearest to it.
+    `cases`, it searches for `seconds` (10). A bound is also hunted, for the network
+    that comes nearest to it.
     """
     if cases is not None and seconds is not None:
         raise ValueError("expected either cases or seconds")

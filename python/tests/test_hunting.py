@@ -114,6 +114,12 @@ def test_a_true_bound_holds_and_comes_with_its_nearest_network():
     assert sum(lemmas.refute(two_arcs, costs=1, cases=500).upper) == 7
 
 
+def test_no_case_is_larger_than_was_asked():
+    assert not lemmas.refute(
+        lambda n: len(n.arcs) + len(n.nodes) <= 2, 2, 50, nodes=1, arcs=1
+    )
+
+
 def test_a_conjecture_must_answer_and_its_error_names_the_network():
     with pytest.raises(ValueError, match="expected a truth"):
         lemmas.refute(lambda _: None)
