@@ -14,7 +14,7 @@ from typing import Any, TypeAlias
 from paraflow import _core, _dimacs
 from paraflow._answer import require_no_flaw
 from paraflow._files import Path, read_file, text_file, write_file
-from paraflow._instance import Instance, keywords, option_texts
+from paraflow._instance import Instance, keywords_of_texts, option_texts
 from paraflow._network import Network
 from paraflow._numbers import Exact, Number, exact
 from paraflow._posed import find_problem, forms_of
@@ -59,8 +59,7 @@ def _case(start: object, fields: dict[str, Any], question: dict[str, str]) -> _C
     if isinstance(start, Network):
         fields |= {"names": start.nodes, "cost_names": start.cost_names}
         fields["is_undirected"] = not start.directed
-    lists = {name: v.split(",") if "," in v else v for name, v in question.items()}
-    return Network._of_reading(fields), keywords(lists)
+    return Network._of_reading(fields), keywords_of_texts(question)
 
 
 def _climb(native: _core.Hunt, step: Callable[[], None], progress: bool) -> None:

@@ -56,6 +56,11 @@ def keywords(options: Mapping[str, Any]) -> dict[str, Any]:
     return {name.replace("-", "_"): _option_value(v) for name, v in options.items()}
 
 
+def keywords_of_texts(options: Mapping[str, str]) -> dict[str, Any]:
+    """Return the same for options whose lists are still texts with commas."""
+    return keywords({n: v.split(",") if "," in v else v for n, v in options.items()})
+
+
 @dataclass(frozen=True, repr=False)
 class Instance:
     """The text of a file in any format, with the question that goes with it.
@@ -110,5 +115,4 @@ def generate(family: str, /, **options: object) -> Instance:
     text, question, ignored = _core.generate(family, option_texts(options))
     for name in ignored:
         warn(f"--{name} plays no part in this instance")
-    lists = {name: v.split(",") if "," in v else v for name, v in question.items()}
-    return Instance(text, keywords(lists))
+    return Instance(text, keywords_of_texts(question))
