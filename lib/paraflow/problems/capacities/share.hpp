@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "paraflow/model/share.hpp"
-#include "paraflow/problems/capacities/share_levels.hpp"
+#include "paraflow/problems/capacities/level_splitting.hpp"
 #include "paraflow/problems/capacities/share_oracle.hpp"
 #include "paraflow/run/dispatch.hpp"
 
