@@ -5,7 +5,9 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <numeric>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -22,7 +24,23 @@ struct PathsOrCycle {
   std::vector<Step> negative_cycle;  ///< In the order of travel; empty if there is none.
 };
 
+/// When to look for a negative cycle. To look often compares no lengths, and may save most passes.
+enum class CycleWatch : std::uint8_t { at_end, each_pass };
+
 namespace detail {
+
+/// A node on a cycle of last steps. Such a cycle is negative.
+template <AdditiveGroup Length>
+std::optional<Node> find_cycle(const PathTree<Length>& tree, const Digraph& graph) {
+  std::vector<Node> walk(graph.node_count);  // The last that has come by, counted from 1.
+  for (Node start = 0; start < graph.node_count; ++start) {
+    Node node = start;
+    for (; walk[node] == 0 && tree.last_step[node]; node = tree.last_step[node]->from(graph))
+      walk[node] = start + 1;
+    if (walk[node] == start + 1) return node;
+  }
+  return std::nullopt;
+}
 
 /// A label that still falls in pass n hangs from a cycle of last steps, at most n steps back.
 template <AdditiveGroup Length>
@@ -43,7 +61,7 @@ std::vector<Step> cycle_behind(Node node, const PathTree<Length>& tree, const Di
 /// Distances from the nearest of `sources`, or a negative cycle that they reach.
 template <LengthGraph G, Order<typename G::Length> O>
 PathsOrCycle<typename G::Length> bellman_ford(const G& view, std::span<const Node> sources,
-                                              O& order) {
+                                              O& order, CycleWatch watch = CycleWatch::at_end) {
   using Length = typename G::Length;
   const Digraph& graph = view.graph();
   PathTree<Length> tree(graph.node_count);
@@ -53,6 +71,7 @@ PathsOrCycle<typename G::Length> bellman_ford(const G& view, std::span<const Nod
     tree.distance[source] = Length{};
     waiting[source] = true;
   }
+  std::size_t scans = 0;  // A look at all the nodes waits until it costs no more than these.
   for (Node pass = 0; pass < graph.node_count && !current.empty(); ++pass) {
     std::vector<Node> next_pass;
     stop_point();
@@ -69,7 +88,13 @@ PathsOrCycle<typename G::Length> bellman_ford(const G& view, std::span<const Nod
         waiting[next] = true;
       }
     }
-    current = std::move(next_pass);
+    scans += std::exchange(current, std::move(next_pass)).size();
+    if (watch == CycleWatch::at_end || scans < graph.node_count) continue;
+    scans = 0;
+    if (const std::optional<Node> node = detail::find_cycle(tree, graph)) {
+      current = {*node};
+      break;
+    }
   }
   if (current.empty()) return {std::move(tree), {}};
   std::vector<Step> cycle = detail::cycle_behind(current.front(), tree, graph);
@@ -79,10 +104,11 @@ PathsOrCycle<typename G::Length> bellman_ford(const G& view, std::span<const Nod
 /// Starts from every node at once. The distances are then potentials under which no open step has
 /// a negative reduced length, and any negative cycle is found.
 template <LengthGraph G, Order<typename G::Length> O>
-PathsOrCycle<typename G::Length> bellman_ford(const G& view, O& order) {
+PathsOrCycle<typename G::Length> bellman_ford(const G& view, O& order,
+                                              CycleWatch watch = CycleWatch::at_end) {
   std::vector<Node> all(view.graph().node_count);
   std::iota(all.begin(), all.end(), Node{0});
-  return bellman_ford(view, all, order);
+  return bellman_ford(view, all, order, watch);
 }
 
 }  // namespace paraflow
