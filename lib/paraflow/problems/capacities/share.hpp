@@ -4,6 +4,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <numeric>
 #include <stdexcept>
 #include <utility>
@@ -19,6 +20,21 @@ namespace paraflow {
 namespace detail {
 
 inline std::vector<Method> share_methods() { return methods_for<ShareOracle<Exact>>(); }
+
+/// Puts the cuts that the levels stand for in their place, if `form` asks for that.
+template <OrderedField T>
+void apply_form(LevelProof form, BasicSharingAnswer<T>& answer) {
+  constexpr std::uint64_t most_listed = 10'000;
+  const std::uint64_t listed =
+      std::accumulate(answer.levels.begin(), answer.levels.end(), std::uint64_t{0});
+  if (form == LevelProof::levels || (form == LevelProof::by_size && listed > most_listed)) return;
+  answer.level_cuts.resize(std::ranges::max(answer.levels));
+  for (Node node = 0; node < answer.levels.size(); ++node) {
+    for (std::uint32_t cut = 0; cut < answer.levels[node]; ++cut)
+      answer.level_cuts[cut].push_back(node);
+  }
+  answer.levels.clear();
+}
 
 template <OrderedField T>
 class Sharing {
@@ -95,11 +111,24 @@ class Sharing {
   }
 
   void share_lexicographically(LevelProof form) {
-    auto [flow, shares, levels] = LevelSplitting(run_, instance_, supply_).split();
+    std::vector<T> balance(node_count_);
+    std::vector<T> weights(node_count_);
+    balance[instance_.source] = supply_;
+    for (const auto& [node, weight] : instance_.sinks) weights[node] = weight;
+    std::vector<Node> nodes(node_count_);
+    std::vector<ArcId> arcs(arc_count_);
+    std::iota(nodes.begin(), nodes.end(), Node{0});
+    std::iota(arcs.begin(), arcs.end(), ArcId{0});
+    auto [flow, regions, region_of] = LevelSplitting(run_, instance_.graph, instance_.capacity,
+                                                     std::move(balance), std::move(weights))
+                                          .split(std::move(nodes), std::move(arcs));
     current_.flow = std::move(flow);
-    for (const auto& sink : network_.sinks)
-      current_.flow.push_back(std::move(shares.at(sink.node)));
-    answer_.levels = std::move(levels);
+    for (const auto& sink : network_.sinks) {
+      // Only rounding can make a level negative.
+      const T& level = regions[region_of[sink.node]].level.value();
+      current_.flow.push_back(std::max(level, T{}) * sink.weight);
+    }
+    answer_.levels = std::move(region_of);
     apply_form(form, answer_);
   }
 
