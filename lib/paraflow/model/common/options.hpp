@@ -37,7 +37,10 @@ enum class Method : std::uint8_t {
   closed_form,
   voronoi,  ///< Links only between stations whose regions touch.
   all_pairs,
-  exchange,  ///< A spanning tree follows the parameter, one exchange at a time.
+  exchange,            ///< A spanning tree follows the parameter, one exchange at a time.
+  howard,              ///< Policy iteration.
+  young_tarjan_orlin,  ///< A tree of shortest paths follows the parameter.
+  nested,              ///< Minimum cuts by the engine of lexicographic sharing.
 };
 
 template <>
@@ -63,6 +66,9 @@ struct Names<Method> {
       {Method::voronoi, "voronoi"},
       {Method::all_pairs, "all-pairs"},
       {Method::exchange, "exchange"},
+      {Method::howard, "howard"},
+      {Method::young_tarjan_orlin, "young-tarjan-orlin"},
+      {Method::nested, "nested"},
   });
 };
 
