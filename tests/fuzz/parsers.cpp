@@ -34,6 +34,9 @@ void read_dimacs(const TextFile& file) {
   const FileKind kind = kind_of(file);
   if (kind == FileKind::max) return validate(read_sharing(file), {});
   if (kind == FileKind::gr) return validate(read_road_costs(file));
+  if (kind == FileKind::pmax) return static_cast<void>(validated_range(read_pmax(file)));
+  if (kind == FileKind::timed) return validate(read_timed_graph(file).graph);
+  if (const auto states = detail::split_min(file)) return validate(read_min(states->second));
   if (kind == FileKind::edge) return validate(read_uncertain_graph(file));
   validate(read_min(file));
 }

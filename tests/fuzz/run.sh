@@ -15,7 +15,7 @@ readonly -a compile=(clang++-16 -std=c++20 -O1 -gline-tables-only -I. -Ilib -w
 wait $!
 "${compile[@]}" $out/{library,target}.o -lgmp -lfmt -lz -licui18n -licuuc -o $out/parsers
 
-cp $examples/*.{min,max,gr,edge} $out/corpus/dimacs
+cp $examples/*.{min,max,pmax,gr,d,edge} $out/corpus/dimacs
 cp $examples/*.json tests/releases/*/answers/{frontier,minimax,share}-optimal.json $out/corpus/json
 cp $examples/*.vlp tests/cases/readers/*.vlp $out/corpus/vlp
 cp $examples/*.mop tests/cases/readers/*.{mop,mps} $out/corpus/mop

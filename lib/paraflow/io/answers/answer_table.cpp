@@ -59,4 +59,15 @@ std::string frontier_table(std::size_t criteria, const FrontierAnswer<Exact>& an
   return text;
 }
 
+std::string curve_table(const CurveAnswer<Exact>& answer) {
+  const std::array<std::string, 4> header{"lambda", "value", "exact_lambda", "exact_value"};
+  std::string text = csv_line(std::span(header).first(answer.exact ? 4 : 2));
+  for (const std::vector<Exact>& vertex : answer.vertices) {
+    std::vector<std::string> row;
+    add_amounts(row, vertex, answer.exact);
+    text += csv_line(row);
+  }
+  return text;
+}
+
 }  // namespace paraflow

@@ -1,10 +1,11 @@
-/// Flows and frontiers as tables.
+/// Flows, frontiers and curves as tables.
 #pragma once
 
 #include <cstddef>
 #include <string>
 #include <vector>
 
+#include "paraflow/model/common/curve.hpp"
 #include "paraflow/model/frontier.hpp"
 
 namespace paraflow {
@@ -13,5 +14,6 @@ namespace paraflow {
 std::string flow_table(const Digraph& graph, const std::vector<std::string>& names,
                        const FlowAnswer<Exact>& answer);
 std::string frontier_table(std::size_t criteria, const FrontierAnswer<Exact>& answer);
+std::string curve_table(const CurveAnswer<Exact>& answer);
 
 }  // namespace paraflow

@@ -31,10 +31,10 @@ void write_member(JsonWriter& json, const std::vector<Indices>& rows) {
   json.end_list();
 }
 
-void write_member(JsonWriter& json, const std::map<Node, Exact>& by_node) {
-  json.begin_object();
-  for (const auto& [node, value] : by_node) json.key(std::to_string(node + 1)).number(value);
-  json.end_object();
+void write_member(JsonWriter& json, const std::vector<Bound<Exact>>& values) {
+  json.begin_list();
+  for (const Bound<Exact>& value : values) json.number(value);
+  json.end_list();
 }
 
 void write_member(JsonWriter& json, const std::vector<EdgeEnd<Exact>>& edge) {
@@ -127,6 +127,14 @@ void read_member(const JsonValue& json, std::vector<Indices>& rows) {
 
 void read_member(const JsonValue& json, std::map<Node, Exact>& by_node) {
   for (const JsonValue& member : json.members()) by_node[member.key_as_node()] = member.number();
+}
+
+void read_member(const JsonValue& json, std::map<Node, Bound<Exact>>& by_node) {
+  for (const JsonValue& member : json.members()) by_node[member.key_as_node()] = member.bound();
+}
+
+void read_member(const JsonValue& json, std::vector<Bound<Exact>>& values) {
+  for (const JsonValue& item : json.items()) values.push_back(item.bound());
 }
 
 void read_member(const JsonValue& json, std::vector<EdgeEnd<Exact>>& edge) {

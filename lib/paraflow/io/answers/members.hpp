@@ -21,9 +21,9 @@ void write_member(JsonWriter& json, const std::optional<double>& value);
 void write_member(JsonWriter& json, const std::array<Exact, 2>& pair);
 void write_member(JsonWriter& json, const std::vector<Exact>& values);
 void write_member(JsonWriter& json, const std::vector<std::vector<Exact>>& rows);
+void write_member(JsonWriter& json, const std::vector<Bound<Exact>>& values);
 void write_member(JsonWriter& json, const Indices& indices);
 void write_member(JsonWriter& json, const std::vector<Indices>& rows);
-void write_member(JsonWriter& json, const std::map<Node, Exact>& by_node);
 void write_member(JsonWriter& json, const std::vector<EdgeEnd<Exact>>& edge);
 void write_member(JsonWriter& json, const std::vector<Facet<Exact>>& facets);
 void write_member(JsonWriter& json, const FrontierCertificate<Exact>& solutions);
@@ -32,15 +32,24 @@ void write_member(JsonWriter& json, const Forest& forest);
 void write_member(JsonWriter& json, const PivotLists& pivots);
 void write_member(JsonWriter& json, Sense sense);
 
+template <std::convertible_to<Bound<Exact>> Value>
+void write_member(JsonWriter& json, const std::map<Node, Value>& by_node) {
+  json.begin_object();
+  for (const auto& [node, value] : by_node) json.key(std::to_string(node + 1)).number(value);
+  json.end_object();
+}
+
 void read_member(const JsonValue& json, std::optional<Exact>& value);
 void read_member(const JsonValue& json, std::optional<Bound<Exact>>& value);
 void read_member(const JsonValue& json, std::optional<double>& value);
 void read_member(const JsonValue& json, std::array<Exact, 2>& pair);
 void read_member(const JsonValue& json, std::vector<Exact>& values);
 void read_member(const JsonValue& json, std::vector<std::vector<Exact>>& rows);
+void read_member(const JsonValue& json, std::vector<Bound<Exact>>& values);
 void read_member(const JsonValue& json, Indices& indices);
 void read_member(const JsonValue& json, std::vector<Indices>& rows);
 void read_member(const JsonValue& json, std::map<Node, Exact>& by_node);
+void read_member(const JsonValue& json, std::map<Node, Bound<Exact>>& by_node);
 void read_member(const JsonValue& json, std::vector<EdgeEnd<Exact>>& edge);
 void read_member(const JsonValue& json, std::vector<Facet<Exact>>& facets);
 void read_member(const JsonValue& json, FrontierCertificate<Exact>& solutions);

@@ -18,18 +18,34 @@ namespace paraflow {
 namespace detail {
 namespace {
 
+TableOptions with_usual_columns(TableOptions options, const TextFile& file,
+                                const ArcTableUse& use) {
+  for (const auto& choice : use.usual) {
+    ColumnChoices wider = options.columns;
+    wider.insert(choice);
+    if (find_separator(file, "tail", choice.first, wider)) options.columns = std::move(wider);
+  }
+  return options;
+}
+
 class ArcTableReader {
  public:
   ArcTableReader(const TextFile& file, const ArcTableUse& use, const TableOptions& options,
                  const Warn& warn)
-      : table_(file, "tail", "head", options, warn),
+      : table_(file, "tail", "head", with_usual_columns(options, file, use), warn),
         edges_(use.edges),
+        has_slopes_(use.has_slopes),
         tail_(table_.take("tail", Cells::text).value()),
         head_(table_.take("head", Cells::text).value()),
         lower_(table_.take("lower", Cells::numbers)),
         upper_(table_.take("upper", Cells::numbers)),
         reverse_upper_(table_.take("reverse_upper", Cells::numbers)) {
+    if (has_slopes_ && !table_.columns().is_chosen("cost1"))
+      table_.fail("there is no column 'slope'; expected it, or --columns slope=COLUMN");
     take_costs();
+    if (has_slopes_ && (lower_ || is_two_way()))
+      table_.fail(
+          "there are lower bounds or ways back; expected a slope and a constant for each arc");
     take_type();
     if (!lower_) table_.require_no_look_alike("lower");
     if (!upper_) table_.require_no_look_alike("upper");
@@ -52,7 +68,7 @@ class ArcTableReader {
         ++edge_count;
         if (way.ends.tail != way.ends.head) ways_back.push_back(way.turned());
       }
-      if (way.bounds.is_empty())
+      if (way.bounds.is_empty() && !has_slopes_)
         table_.fail("no flow lies between the bounds; expected lower <= upper");
       std::move(way).add_to(network);
     }
@@ -151,7 +167,8 @@ class ArcTableReader {
     const std::optional<bool> is_undirected = says_undirected(cell, type_->place);
     if (!is_undirected)
       table_.fail(fmt::format("the type is {}; expected Directed or Undirected", in_quotes(cell)));
-    if (*is_undirected && (way.bounds.lower != Exact{} || !has_no_negative(way.costs)))
+    if (*is_undirected && !has_slopes_ &&
+        (way.bounds.lower != Exact{} || !has_no_negative(way.costs)))
       table_.fail(
           "the row has a lower bound or a negative cost; an undirected one can have neither");
     return *is_undirected;
@@ -194,6 +211,7 @@ class ArcTableReader {
 
   TableReader table_;
   Edges edges_;
+  bool has_slopes_;
   Column tail_;
   Column head_;
   std::optional<Column> lower_;
@@ -246,7 +264,8 @@ bool is_arc_table(const TextFile& file) {
   const bool has_header = find_separator(file, "tail", "head") ||
                           find_separator(file, "tail", "cost1") ||
                           find_separator(file, "head", "cost1");
-  return has_header && kind_of(file) != FileKind::min;
+  // A comment of a DIMACS file may look like a header.
+  return has_header && !is_dimacs(kind_of(file));
 }
 
 NamedNetwork read_arc_table(const TextFile& arcs, const TextFile* supplies, CostCount costs,

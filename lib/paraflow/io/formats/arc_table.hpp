@@ -39,6 +39,10 @@ struct ArcTableUse {
   CostCount costs;
   Edges edges = Edges::as_two_arcs;
   std::vector<std::string> terminals;  ///< Where flow starts or ends without a supply.
+  ColumnChoices
+      usual;  ///< For the roles that the user leaves open, if the table has these columns.
+  /// The first cost is the slope of the capacity, so the upper bound may be negative.
+  bool has_slopes = false;
 };
 
 /// With where its parts stand in the file.

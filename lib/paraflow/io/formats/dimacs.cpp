@@ -14,12 +14,15 @@ namespace paraflow::detail {
 DimacsReader::DimacsReader(const TextFile& file, Warn warn, std::string_view kind,
                            std::string_view arc_letter)
     : LineReader(file, std::move(warn)), arc_letter_(arc_letter) {
-  const std::string form = fmt::format("p {} NODES ARCS", kind);
-  if (const FileKind found = kind_of(file); found >= FileKind::vlp) {
+  const std::string form = fmt::format("p {} NODES ARCS", kind.empty() ? "NAME" : kind);
+  const FileKind found = kind_of(file);
+  const bool may_suit =
+      kind.empty() ? found == FileKind::gr || found == FileKind::timed : is_dimacs(found);
+  if (found != FileKind::unknown && !may_suit) {
     refuse_kind(file, found, fmt::format("one with the line '{}'", form));
   }
   find_problem_line(form, std::string(arc_letter) + 'n');
-  if (size() > 1 && !field_is(1, kind)) {
+  if (size() > 1 && !kind.empty() && !field_is(1, kind)) {
     fail(fmt::format("the file is of the kind {}; this problem expects '{}'", in_quotes(field(1)),
                      form));
   }
@@ -59,6 +62,12 @@ Bound<Exact> DimacsReader::capacity(std::size_t index, std::string_view what) co
 
 void DimacsReader::fail_unknown_line(std::string_view letters) const {
   fail(fmt::format("a line starts with {}; expected {}", in_quotes(field(0)), letters));
+}
+
+std::size_t line_of_arc(const TextFile& file, std::size_t arc) {
+  LineReader line(file, {});
+  for (std::size_t seen = 0; seen <= arc && line.next();) seen += line.field_is(0, "a") ? 1U : 0U;
+  return line.line();
 }
 
 }  // namespace paraflow::detail

@@ -10,7 +10,8 @@ namespace paraflow::detail {
 
 class DimacsReader : public LineReader {
  public:
-  /// Reads up to the line `p KIND NODES ARCS`. `arc_letter` starts the lines that ARCS counts.
+  /// Reads up to the line `p KIND NODES ARCS`, where an empty `kind` allows a name. `arc_letter`
+  /// starts the lines that ARCS counts.
   DimacsReader(const TextFile& file, Warn warn, std::string_view kind,
                std::string_view arc_letter = "a");
 
@@ -38,5 +39,8 @@ class DimacsReader : public LineReader {
   std::size_t arcs_expected_ = 0;
   std::size_t header_line_ = 0;
 };
+
+/// For a fault that shows only after the file has been read.
+std::size_t line_of_arc(const TextFile& file, std::size_t arc);
 
 }  // namespace paraflow::detail

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "paraflow/io/formats/dimacs.hpp"
+#include "paraflow/io/formats/file_kind.hpp"
 #include "paraflow/number/text.hpp"
 
 namespace paraflow {
@@ -17,12 +18,14 @@ namespace {
 struct MaxUse {
   bool arc_weights = false;
   bool sink_weights = false;
+  bool slopes = false;  ///< It is a pmax file, and they take the place of the arcs' weights.
 };
 
 struct MaxFile {
   WeightedNetwork network;
   std::optional<Node> source;
   std::map<Node, Exact> sinks;
+  Range<Exact> range;  ///< Where no capacity is negative.
 };
 
 void read_terminal(const detail::DimacsReader& reader, MaxUse use, MaxFile& file) {
@@ -51,12 +54,23 @@ void read_terminal(const detail::DimacsReader& reader, MaxUse use, MaxFile& file
   }
 }
 
+void read_sloped_arc(const detail::DimacsReader& reader, MaxFile& file) {
+  reader.expect_fields(5, 5, "a TAIL HEAD SLOPE CONSTANT");
+  file.network.graph.arcs.push_back(reader.ends());
+  const Exact& slope = file.network.weight.emplace_back(reader.number(3, "slope"));
+  const Bound<Exact>& constant = file.network.capacity.emplace_back(reader.bound(4, "constant"));
+  if (const char* const fault = detail::admit_arc(constant, slope, file.range))
+    reader.fail(std::string("the capacity ") + fault);
+}
+
 MaxFile read_max_file(const TextFile& text, const Warn& warn, MaxUse use) {
-  detail::DimacsReader reader(text, warn, "max");
+  detail::DimacsReader reader(text, warn, use.slopes ? "pmax" : "max");
   MaxFile file;
   WeightedNetwork& network = file.network;
   while (reader.next_record()) {
-    if (reader.is_arc()) {
+    if (reader.is_arc() && use.slopes) {
+      read_sloped_arc(reader, file);
+    } else if (reader.is_arc()) {
       reader.expect_fields(4, 5, "a TAIL HEAD CAPACITY [WEIGHT]");
       network.graph.arcs.push_back(reader.ends());
       if (network.capacity.emplace_back(reader.capacity(3, "capacity")) < 0) {
@@ -94,14 +108,21 @@ WeightedNetwork read_weighted_max(const TextFile& file, const Warn& warn) {
   return read_max_file(file, warn, {.arc_weights = true}).network;
 }
 
+SlopedNetwork read_pmax(const TextFile& file, const Warn& warn) {
+  WeightedNetwork network = read_max_file(file, warn, {.slopes = true}).network;
+  std::vector<Exact> slopes = std::move(network.weight);
+  return {std::move(network), std::move(slopes)};
+}
+
 detail::WholeMaxFile detail::read_whole_max(const TextFile& file, const Warn& warn) {
-  auto [network, source, sinks] =
-      read_max_file(file, warn, {.arc_weights = true, .sink_weights = true});
-  return {std::move(network), std::move(sinks)};
+  MaxFile read = read_max_file(
+      file, warn,
+      {.arc_weights = true, .sink_weights = true, .slopes = kind_of(file) == FileKind::pmax});
+  return {std::move(read.network), std::move(read.sinks)};
 }
 
 SharingNetwork read_sharing(const TextFile& file, const Warn& warn) {
-  auto [network, source, sinks] = read_max_file(file, warn, {.sink_weights = true});
+  auto [network, source, sinks, range] = read_max_file(file, warn, {.sink_weights = true});
   return {std::move(network.graph), std::move(network.capacity), network.source, std::move(sinks)};
 }
 

@@ -81,6 +81,17 @@ Network<Exact> read_min(const TextFile& file, CostCount costs, const Warn& warn)
   return network;
 }
 
+std::optional<std::pair<TextFile, TextFile>> detail::split_min(const TextFile& file) {
+  LineReader line(file, {});
+  for (int seen = 0; seen < 2; seen += line.field_is(0, "p") && line.field_is(1, "min") ? 1 : 0) {
+    if (!line.next()) return std::nullopt;
+  }
+  std::size_t start = 0;
+  for (std::size_t above = 1; above < line.line(); ++above) start = file.text.find('\n', start) + 1;
+  return {{{file.name, file.text.substr(0, start)},
+           {file.name, std::string(line.line() - 1, '\n') + file.text.substr(start)}}};
+}
+
 void write_min(std::ostream& out, const Network<Exact>& network) {
   const Digraph& graph = network.graph;
   out << "p min " << graph.node_count << ' ' << graph.arc_count() << '\n';

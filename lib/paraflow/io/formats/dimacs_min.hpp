@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <iosfwd>
 #include <optional>
+#include <utility>
 
 #include "paraflow/io/text/text_file.hpp"
 #include "paraflow/model/common/network.hpp"
@@ -20,5 +21,12 @@ struct CostCount {
 Network<Exact> read_min(const TextFile& file, CostCount costs = {}, const Warn& warn = {});
 
 void write_min(std::ostream& out, const Network<Exact>& network);
+
+namespace detail {
+
+/// The two halves of a file that holds one min file after the other. Each line keeps its number.
+std::optional<std::pair<TextFile, TextFile>> split_min(const TextFile& file);
+
+}  // namespace detail
 
 }  // namespace paraflow

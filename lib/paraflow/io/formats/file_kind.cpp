@@ -19,6 +19,7 @@ FileKind kind_of(const TextFile& file) {
       boost::icontains(std::string_view(file.text).substr(0, 1U << 14U), "metadata");
   bool has_lp_objective = false;
   bool constraints_follow = false;
+  bool has_problem_line = false;  // Just above this one.
   for (detail::LineReader line(file, {}); line.next();) {
     if (has_metadata && line.field(0).front() == '<') return tntp;
     if (line.size() == 1 && line.field_is(0, "rows")) return mop;
@@ -30,9 +31,15 @@ FileKind kind_of(const TextFile& file) {
          (says("such") && line.field_is(1, "that")))) {
       constraints_follow = true;
     }
+    if (has_problem_line && says("a") && line.size() == 5) return timed;
+    if (!line.is_comment()) has_problem_line = says("p") && line.size() == 4;
     if (!says("p")) continue;
-    for (const auto& [word, kind] :
-         {std::pair("min", min), {"max", max}, {"sp", gr}, {"edge", edge}, {"vlp", vlp}}) {
+    for (const auto& [word, kind] : {std::pair("min", min),
+                                     {"max", max},
+                                     {"pmax", pmax},
+                                     {"sp", gr},
+                                     {"edge", edge},
+                                     {"vlp", vlp}}) {
       if (line.field_is(1, word)) return kind;
     }
   }
@@ -44,7 +51,9 @@ void detail::refuse_kind(const TextFile& file, FileKind kind, std::string_view e
       {FileKind::unknown, "in no format that is known here"},
       {FileKind::min, "a DIMACS min file"},
       {FileKind::max, "a DIMACS max file"},
+      {FileKind::pmax, "a pmax file, which 'solve parametric-cut' reads"},
       {FileKind::gr, "a DIMACS gr file"},
+      {FileKind::timed, "a file of costs and times, which 'solve ratio-cycle' reads"},
       {FileKind::edge, "a DIMACS edge file"},
       {FileKind::vlp, "a VLP file, which 'solve frontier' reads"},
       {FileKind::mop, "an MPS or MOP file, which 'solve frontier' reads"},

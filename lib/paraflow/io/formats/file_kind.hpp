@@ -8,9 +8,25 @@
 
 namespace paraflow {
 
-enum class FileKind : std::uint8_t { unknown, min, max, gr, edge, vlp, mop, tntp, json, lp };
+/// A `timed` file is one of Dasdan's: it has any name on its `p` line, and two numbers on each arc.
+enum class FileKind : std::uint8_t {
+  unknown,
+  min,
+  max,
+  pmax,
+  gr,
+  timed,
+  edge,
+  vlp,
+  mop,
+  tntp,
+  json,
+  lp
+};
 
 FileKind kind_of(const TextFile& file);
+
+constexpr bool is_dimacs(FileKind kind) { return kind >= FileKind::min && kind <= FileKind::edge; }
 
 namespace detail {
 

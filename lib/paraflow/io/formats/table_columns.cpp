@@ -47,12 +47,15 @@ bool is_role(std::string_view key) {
 }  // namespace
 
 ColumnChoices parse_column_choices(const std::string& text) {
+  static const std::map<std::string, std::string> roles_by_use{
+      {"time", "cost2"}, {"slope", "cost1"}, {"constant", "upper"}};
   ColumnChoices choices;
   const TextFile line{"--columns", text};
   for (CsvReader items(line); items.next();) {
     for (const std::string& item : items.cells()) {
       const std::size_t equals = item.find('=');
-      const std::string role = role_called(squeezed(item.substr(0, equals)));
+      std::string role = role_called(squeezed(item.substr(0, equals)));
+      if (roles_by_use.contains(role)) role = roles_by_use.at(role);
       if (equals == std::string::npos || !is_role(role)) {
         throw std::invalid_argument(
             "expected ROLE=COLUMN, with a role such as tail, head, lower, upper, cost1 or supply, "
