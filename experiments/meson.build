@@ -1,7 +1,7 @@
 generator_sources = [
   'bipartite_networks.cpp', 'capacity_networks.cpp', 'commodities.cpp', 'crowded.cpp', 'family.cpp',
   'network_builder.cpp', 'random.cpp', 'recipe.cpp', 'sparse_networks.cpp', 'thesis_families.cpp',
-  'traps.cpp', 'worst_cases.cpp',
+  'timed.cpp', 'traps.cpp', 'worst_cases.cpp',
 ]
 experiment_folders = {
   'harness/analysis': [

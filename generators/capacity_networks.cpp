@@ -14,7 +14,7 @@
 namespace paraflow::detail {
 namespace {
 
-/// A DIMACS `max` file whose source is its first node.
+/// A DIMACS `max` or `pmax` file whose source is its first node.
 class MaxFile {
  public:
   void add_sink(Node node) { sinks_ += fmt::format("n {} t\n", node + 1); }
@@ -26,8 +26,13 @@ class MaxFile {
                    to_string(capacity));
     ++arc_count_;
   }
-  [[nodiscard]] Draft draft(Node node_count) const {
-    return {fmt::format("p max {} {}\nn 1 s\n{}{}", node_count, arc_count_, sinks_, arcs_)};
+  void add_arc(Arc arc, const Exact& slope, const Exact& constant) {
+    fmt::format_to(std::back_inserter(arcs_), "a {} {} {} {}\n", arc.tail + 1, arc.head + 1,
+                   to_string(slope), to_string(constant));
+    ++arc_count_;
+  }
+  [[nodiscard]] Draft draft(Node node_count, const char* kind = "max") const {
+    return {fmt::format("p {} {} {}\nn 1 s\n{}{}", kind, node_count, arc_count_, sinks_, arcs_)};
   }
 
  private:
@@ -115,6 +120,54 @@ Draft draw_sink_grid(Recipe& recipe) {
   return file.draft(side * side + 1);
 }
 
+/// The grid of a `sink-grid`, whose sinks pass λ times their weights on to one more node. If some
+/// links have slopes too, the cuts are no longer nested.
+Draft draw_sloped(Recipe& recipe) {
+  const Node side = floor_sqrt(recipe.whole("nodes", 3, Recipe::max_size / 6, 18) - 2);
+  const Exact largest = recipe.largest("bits", 10, "max-capacity");
+  const Exact weight = recipe.largest("weight-bits", 3);
+  const Exact links = recipe.number("links", 0, 1000, Exact(1) / 8);
+  const std::uint32_t percent = recipe.whole("sloped-links", 0, 100, 0);
+  Random numbers = recipe.random();
+  Random slopes = Random(numbers).fork();
+  const Node sink = side * side + 1;
+  MaxFile file;
+  file.add_sink(sink);
+  for (Node cell = 0; cell < side * side; ++cell) {
+    file.add_arc({cell + 1, sink}, numbers.up_to(weight), 0);
+    file.add_arc({0, cell + 1}, 0, numbers.up_to(largest));
+    for (const Node other : neighbours_in_square(cell, side)) {
+      const Exact slope = slopes.below(100U) < percent ? slopes.up_to(weight) : 0;
+      file.add_arc({cell + 1, other + 1}, slope, ceil(numbers.up_to(largest) * links));
+    }
+  }
+  return file.draft(sink + 1, "pmax");
+}
+
+/// At λ = j + 1/2 the only minimum cut spells j in binary, so k digits give 2^k pieces at least.
+/// Digit i has two nodes. One is inside if λ exceeds 2^i plus the value of the higher digits, and
+/// the other if it does not. Each digit weighs so much that the lower ones cannot sway it.
+Draft draw_counter(Recipe& recipe) {
+  const Node digits = recipe.whole("nodes", 4, 200, 10) / 2 - 1;
+  const Node sink = 2 * digits + 1;
+  MaxFile file;
+  file.add_sink(sink);
+  Exact weight = 1;
+  for (Node i = 0; i < digits; ++i, weight *= power(2, i + 2)) {
+    const Node one = 2 * i + 1;
+    const Node zero = 2 * i + 2;
+    file.add_arc({0, one}, weight, 0);
+    file.add_arc({one, sink}, 0, weight * power(2, i));
+    file.add_arc({0, zero}, 0, weight * power(2, i));
+    file.add_arc({zero, sink}, weight, 0);
+    for (Node j = i + 1; j < digits; ++j) {
+      file.add_arc({one, 2 * j + 2}, 0, weight * power(2, j));
+      file.add_arc({2 * j + 1, zero}, 0, weight * power(2, j));
+    }
+  }
+  return file.draft(sink + 1, "pmax");
+}
+
 OptionSpec largest_capacity_option() {
   return {"max-capacity", "U", "The largest capacity drawn, in place of 2^B - 1"};
 }
@@ -142,6 +195,17 @@ Family sink_grid_family() {
            {"links", "R", "The capacities within the grid, relative to the others (default 1/8)"},
            largest_capacity_option()},
           draw_sink_grid};
+}
+
+Family sloped_family() {
+  std::vector<OptionSpec> options = sink_grid_family().options;
+  options.push_back({"sloped-links", "P", "The percentage of links that have a slope (default 0)"});
+  return {"sloped", "A square grid whose arcs to the sink rise with lambda, for parametric-cut",
+          options, draw_sloped};
+}
+
+Family counter_family() {
+  return {"counter", "2^(N/2 - 1) pieces or more, for parametric-cut", {}, draw_counter};
 }
 
 }  // namespace paraflow::detail

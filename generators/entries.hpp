@@ -36,5 +36,10 @@ Family uncertain_family();
 Family frames_family();
 Family levels_family();
 Family sink_grid_family();
+Family timed_family();
+Family sloped_family();
+Family counter_family();
+Family moving_family();
+Family zadeh_family();
 
 }  // namespace paraflow::detail

@@ -19,7 +19,9 @@ const std::vector<Family>& families() {
       detail::demands_family(),     detail::facilities_family(),  detail::uncertain_family(),
       detail::traffic_family(),     detail::crowded_family(),     detail::frames_family(),
       detail::levels_family(),      detail::sink_grid_family(),   detail::trap_family(),
-      detail::hidden_trap_family(), detail::fixed_trap_family(),
+      detail::hidden_trap_family(), detail::fixed_trap_family(),  detail::timed_family(),
+      detail::sloped_family(),      detail::counter_family(),     detail::moving_family(),
+      detail::zadeh_family(),
   };
   return table;
 }

@@ -12,7 +12,7 @@ namespace {
 
 /// As in NETGEN, a skeleton makes the instance feasible: each source has a chain of its own,
 /// which can carry its supply, and which ends in arcs to two sinks. All other arcs are random.
-Draft draw_netgen(Recipe& recipe) {
+NetworkBuilder build_netgen(Recipe& recipe) {
   const Node n = recipe.whole("nodes", 2, Recipe::max_size, 16);
   const Node terminals = floor_sqrt(n) - (n == 4 ? 1 : 0);
   const ArcId m = recipe.whole("arcs", n, Recipe::max_size, std::uint64_t{8} * n);
@@ -44,7 +44,20 @@ Draft draw_netgen(Recipe& recipe) {
   builder.shape().shuffle(arcs);
   std::ranges::stable_sort(arcs, {}, [](const auto& arc) { return arc.first.tail; });
   for (const auto& [arc, capacity] : arcs) builder.add_arc(arc, capacity);
-  return draft_of(builder.network());
+  return builder;
+}
+
+Draft draw_netgen(Recipe& recipe) { return draft_of(build_netgen(recipe).network()); }
+
+/// At λ = 1 the supplies and the capacities have grown, and each capacity has a random part more.
+Draft draw_moving(Recipe& recipe) {
+  NetworkBuilder builder = build_netgen(recipe);
+  const Exact growth = recipe.number("growth", 0, 1'000'000, 2);
+  Network<Exact> towards = builder.network();
+  for (Exact& supply : towards.supply) supply *= growth;
+  for (Bound<Exact>& upper : towards.upper)
+    upper = growth * upper.value() + 4 * builder.draw_capacity();
+  return {draft_of(builder.network()).text + draft_of(towards).text};
 }
 
 /// Each row ships from its left end to its right end, and could do so along itself.
@@ -113,6 +126,12 @@ Draft draw_degenerate(Recipe& recipe) {
 Family netgen_family() {
   return {"netgen", "Sparse, in the style of NETGEN: sqrt(N) sources and sinks, 8 arcs a node",
           cost_and_capacity_options(), draw_netgen};
+}
+
+Family moving_family() {
+  std::vector<OptionSpec> options = cost_and_capacity_options();
+  options.push_back({"growth", "R", "The factor on the supplies at lambda = 1 (default 2)"});
+  return {"moving", "Two states of a netgen network, for value-curve", options, draw_moving};
 }
 
 Family grid_family() {

@@ -1,4 +1,4 @@
-/// Three families, each of them hard for one method.
+/// Families that are each hard for one method.
 
 #include "generators/entries.hpp"
 #include "generators/network_builder.hpp"
@@ -44,6 +44,27 @@ Draft draw_f3(Recipe& recipe) {
   return draft_of(network, offset_of_second_cost(2));
 }
 
+/// Zadeh's network, in the form of Disser and Skutella: the j-th unit from the last source to the
+/// last sink costs 2j. Each pair of nodes sends all the flow of the earlier pairs forth, and back.
+Draft draw_zadeh(Recipe& recipe) {
+  const Node pairs = recipe.whole("nodes", 2, 200, 8) / 2;
+  Network<Exact> network(2 * pairs, 1);
+  network.add_arc({0, 1}, 0, 1, {0});
+  for (Node i = 1; i < pairs; ++i) {
+    const Node source = 2 * i;
+    const Node sink = source + 1;
+    const Exact capacity = power(2, i - 1);
+    network.add_arc({source, source - 2}, 0, capacity, {0});
+    network.add_arc({sink - 2, sink}, 0, capacity, {0});
+    network.add_arc({source, sink - 2}, 0, capacity, {2 * capacity - 1});
+    network.add_arc({source - 2, sink}, 0, capacity, {2 * capacity - 1});
+  }
+  const std::string empty = draft_of(network).text;
+  network.supply[2 * pairs - 2] = power(2, pairs - 1);
+  network.supply[2 * pairs - 1] = -power(2, pairs - 1);
+  return {empty + draft_of(network).text};
+}
+
 }  // namespace
 
 Family f1_family() {
@@ -57,5 +78,7 @@ Family f2_family() {
 Family f3_family() {
   return {"f3", "B + 1 arcs on which the chord search needs B solves", {}, draw_f3};
 }
+
+Family zadeh_family() { return {"zadeh", "2^(N/2 - 1) pieces, for value-curve", {}, draw_zadeh}; }
 
 }  // namespace paraflow::detail
