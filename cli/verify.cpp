@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "cli/common.hpp"
+#include "paraflow/io/text/plural.hpp"
 #include "paraflow/number/text.hpp"
 
 namespace paraflow::cli {
@@ -41,6 +42,7 @@ void print_what_is_proved(const JsonValue& answer, const Question& question,
     return answer.find(key) ? answer.at(key).items().size() : 0;
   };
   if (count("points") > 0) line("efficient", fmt::format("{} points", count("points")));
+  if (count("range") > 0) return line("curve", detail::counted(count("breakpoints"), "breakpoint"));
   if (count("vertices") == 0) return;
   line("frontier", fmt::format("{} vertices, {} rays, {} facets", count("vertices"), count("rays"),
                                count("facets")));
@@ -72,7 +74,9 @@ Command verify_command() {
       .example = "paraflow verify answer.json network.min",
       .operands = {"FILE", "", "The answer from solve --json, and then its instance"},
       .options = {{"supplies", "FILE", "In place of the file that the answer names"},
-                  {"trips", "FILE", "The same for the trips of a TNTP network"}},
+                  {"trips", "FILE", "The same for the trips of a TNTP network"},
+                  {"towards", "FILE", "The same for the second network of a value curve"},
+                  {"towards-supplies", "FILE", "The same for its supplies"}},
       .run = run_verify,
   };
 }

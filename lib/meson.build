@@ -9,6 +9,9 @@ problems = {
     'multicriteria',
     ['walk_frontier', 'weight_space', 'frontier_of_sum', 'frontier_of_program', 'frontier_of_commodities'],
   ],
+  'ratio_cycle': ['cycles', ['best_cycle']],
+  'parametric_cut': ['curves', ['all_minimum_cuts']],
+  'value_curve': ['curves', ['sweep_values']],
   'paths': ['paths', ['all_efficient_paths']],
   'multicommodity': ['commodities', ['generate_columns']],
   'congestion': ['commodities', []],
@@ -50,19 +53,21 @@ core = {
     'text_file', 'typography',
   ],
   'plot': [
-    'frontier_plot', 'gnuplot', 'locate', 'network_picture', 'paths', 'ratio', 'script',
+    'curve', 'frontier_plot', 'gnuplot', 'locate', 'network_picture', 'paths', 'ratio', 'script',
     'surface_plot',
   ],
 }
 solving = {
   'problems/bicriteria': ['network_oracle'],
   'problems/commodities': ['column_generation'],
+  'problems/cycles': ['whole_cycles'],
   'solvers/flow': ['max_flow_solver'],
 }
 catalog = {
   'catalog/common': [
-    'any_network', 'arguments', 'bicriteria', 'commodities', 'entries', 'exploration', 'made_for',
-    'oracles', 'own_problem', 'path_input', 'picture', 'problem', 'solver_options', 'table_input',
+    'any_network', 'arguments', 'bicriteria', 'commodities', 'curves', 'entries', 'exploration',
+    'made_for', 'oracles', 'own_problem', 'path_input', 'picture', 'problem', 'solver_options',
+    'table_input', 'two_states',
   ],
 }
 

@@ -2,7 +2,7 @@
 test_folders = {
   'support': ['main', 'networks', 'property', 'reference_lp', 'sandbox'],
   'certificates': ['every_member', 'forgeries', 'library', 'own_functions', 'trusted'],
-  'cli': ['files', 'manual', 'networks', 'pictures', 'project', 'solve', 'talk'],
+  'cli': ['files', 'manual', 'networks', 'parametric', 'pictures', 'project', 'solve', 'talk'],
   'experiments': [
     'axes', 'clusters', 'figures', 'growth', 'hunt', 'lemmas', 'own_problem', 'programs',
     'questions', 'reports', 'runs', 'sweeps',
@@ -13,8 +13,8 @@ test_folders = {
   'linear': ['commodities', 'criteria', 'kernel', 'programs'],
   'number': ['laws'],
   'problems': [
-    'counts', 'fractions', 'frontier', 'known_answers', 'minimax_and_budget', 'nearest',
-    'own_functions', 'paths', 'posed_networks', 'stopping', 'tolerance',
+    'counts', 'curves', 'cycles', 'fractions', 'frontier', 'known_answers', 'minimax_and_budget',
+    'nearest', 'own_functions', 'paths', 'posed_networks', 'stopping', 'tolerance',
   ],
   'releases': ['promises'],
   'search': ['oracles', 'own_work', 'searches'],

@@ -26,9 +26,8 @@ std::vector<OptionSpec> solve_options_for(const Problem& problem) {
   return options;
 }
 
-std::size_t usual_costs(const Problem& problem) {
-  if (problem.graph.kind == FileKind::max) return problem.graph.has_arc_weights ? 1 : 0;
-  return problem.name == "mincost" || problem.name.starts_with("refuel") ? 1 : 2;
+std::size_t usual_costs(const GraphInput& graph) {
+  return graph.kind == FileKind::max ? (graph.has_arc_weights ? 1 : 0) : graph.cost_count;
 }
 
 Specimen random_start(const Problem& problem, const Arguments& options, Lengths lengths,
@@ -36,16 +35,13 @@ Specimen random_start(const Problem& problem, const Arguments& options, Lengths 
   const auto nodes = static_cast<Node>(options.whole("nodes", 2, 100'000, 4));
   const auto arcs = static_cast<ArcId>(options.whole("arcs", 1, 1'000'000, 3 * nodes));
   const auto costs = static_cast<std::size_t>(
-      options.whole("costs", 1, 64, static_cast<std::int64_t>(usual_costs(problem))));
-  Specimen start = random_specimen(problem.graph.kind, nodes, arcs, costs, lengths, random);
-  for (Node sink = (nodes + 1) / 2; sink < nodes && problem.name == "share"; ++sink)
-    start.network.sinks[sink] = 1;
-  return start;
+      options.whole("costs", 1, 64, static_cast<std::int64_t>(usual_costs(problem.graph))));
+  return random_specimen(problem.graph, nodes, arcs, costs, lengths, random);
 }
 
 /// Paths go from the first node to the last, and every other node is a station.
 Arguments usual_nodes(const Problem& problem, const AnyNetwork& network) {
-  if (network.kind == FileKind::min) return {};
+  if (network.kind == FileKind::min || network.kind == FileKind::pmax) return {};
   std::string stations = "1";
   for (Node node = 3; node <= network.graph.node_count; node += 2)
     stations += fmt::format(",{}", node);
@@ -128,7 +124,7 @@ Climb start_climb(const Problem* problem, const std::optional<TextFile>& start,
     }
     // With no negative cost, a circulation would stay empty.
     const AnyNetwork& network = specimen.network;
-    specimen.may_be_negative = network.kind == FileKind::min &&
+    specimen.may_be_negative = (network.kind == FileKind::min || network.kind == FileKind::pmax) &&
                                (paraflow::detail::largest_magnitude(network.supply) == 0 ||
                                 !std::ranges::all_of(network.costs, [](const auto& c) {
                                   return paraflow::detail::has_no_negative(c);

@@ -115,12 +115,14 @@ class Changer {
   }
 
   void change_capacity(ArcId arc) {
-    if (network_.upper.empty() || !network_.upper[arc].is_finite()) return;
-    const Exact& capacity = network_.upper[arc].value();
+    Transshipment<Exact>& state =
+        network_.towards && random_.one_in(2) ? *network_.towards : network_;
+    if (state.upper.empty() || !state.upper[arc].is_finite()) return;
+    const Exact& capacity = state.upper[arc].value();
     const Exact wanted = nudged(capacity, lengths_.capacity, random_);
-    const Bound<Exact> lower = network_.lower.empty() ? Exact() : network_.lower[arc];
+    const Bound<Exact> lower = state.lower.empty() ? Exact() : state.lower[arc];
     if (lower < wanted && bits_of(wanted) <= std::max(lengths_.capacity, bits_of(capacity)))
-      network_.upper[arc] = wanted;
+      state.upper[arc] = wanted;
   }
 
   void swap_arcs(ArcId a, ArcId b) {
@@ -131,6 +133,9 @@ class Changer {
     swap_in(network_.lower);
     swap_in(network_.upper);
     std::ranges::for_each(network_.costs, swap_in);
+    if (!network_.towards) return;
+    swap_in(network_.towards->lower);
+    swap_in(network_.towards->upper);
   }
 
   void change_parameter() {
@@ -208,11 +213,19 @@ std::string Specimen::text() const {
   std::ostringstream out;
   if (network.kind == FileKind::min) {
     write_min(out, network);
+    if (network.towards) {
+      Network<Exact> second = network;
+      static_cast<Transshipment<Exact>&>(second) = *network.towards;
+      second.graph = network.graph;
+      write_min(out, second);
+    }
     return std::move(out).str();
   }
   const bool is_edges = network.kind == FileKind::edge;
+  const bool has_slopes = network.kind == FileKind::pmax;
   out << fmt::format("p {} {} {}\n",
                      is_edges         ? "edge"
+                     : has_slopes     ? "pmax"
                      : network.source ? "max"
                                       : "sp",
                      network.graph.node_count, network.graph.arc_count());
@@ -222,8 +235,9 @@ std::string Specimen::text() const {
   for (ArcId arc = 0; arc < network.graph.arc_count(); ++arc) {
     const auto [tail, head] = network.graph.arcs[arc];
     out << (is_edges ? "e " : "a ") << tail + 1 << ' ' << head + 1;
-    if (network.source) out << ' ' << network.upper[arc];
+    if (network.source && !has_slopes) out << ' ' << network.upper[arc];
     for (const std::vector<Exact>& costs : network.costs) out << ' ' << costs[arc];
+    if (has_slopes) out << ' ' << network.upper[arc];
     out << '\n';
   }
   return std::move(out).str();
@@ -235,13 +249,18 @@ Arguments Specimen::arguments() const {
   return all;
 }
 
-Specimen random_specimen(FileKind kind, Node nodes, ArcId arcs, std::size_t costs, Lengths lengths,
-                         Random& random) {
-  Specimen specimen{.may_be_negative = kind == FileKind::min};
+Specimen random_specimen(const GraphInput& graph, Node nodes, ArcId arcs, std::size_t costs,
+                         Lengths lengths, Random& random) {
+  const FileKind kind = graph.kind;
+  Specimen specimen{.may_be_negative = kind == FileKind::min || kind == FileKind::pmax};
   AnyNetwork& network = specimen.network;
   static_cast<Network<Exact>&>(network) = Network<Exact>(nodes, costs);
   network.kind = kind;
-  if (kind == FileKind::max) std::tie(network.source, network.sinks[nodes - 1]) = std::pair(0, 1);
+  if (kind == FileKind::max || kind == FileKind::pmax) {
+    network.source = 0;
+    for (Node sink = graph.has_weighted_sinks ? (nodes + 1) / 2 : nodes - 1; sink < nodes; ++sink)
+      network.sinks[sink] = 1;
+  }
   for (ArcId arc = 0; arc < arcs; ++arc) {
     const Exact size = of_any_size(lengths.cost, random);
     std::vector<Exact> own;
@@ -254,6 +273,9 @@ Specimen random_specimen(FileKind kind, Node nodes, ArcId arcs, std::size_t cost
                     of_any_size(lengths.capacity, random), std::move(own));
   }
   if (kind == FileKind::gr || kind == FileKind::edge) network.upper.clear();
+  if (graph.moves) network.towards = network;
+  for (ArcId arc = 0; arc < arcs && graph.moves; ++arc)
+    network.towards->upper[arc] = of_any_size(lengths.capacity, random);
   return specimen;
 }
 
@@ -265,8 +287,9 @@ void add_parameters(Specimen& specimen, const Problem& problem, const Arguments&
     for (const Exact& cost : costs) total += magnitude(cost);
   }
   for (const auto& [name, count, is_positive] : hunted_parameters) {
-    if (fixed.has(name) || std::ranges::count(problem.options, name, &OptionSpec::name) == 0)
-      continue;
+    const auto option = std::ranges::find(problem.options, name, &OptionSpec::name);
+    // A range of λ is part of the question, and is not hunted.
+    if (fixed.has(name) || option == problem.options.end() || option->form == "LOW,HIGH") continue;
     // At first a range or a limit on lengths rules nothing out.
     const Exact usual = specimen.network.kind == FileKind::min ? Exact(int{is_positive}) : total;
     specimen.parameters[std::string(name)] =

@@ -28,8 +28,8 @@ struct Specimen {
 };
 
 /// A circulation, or a network from the first node to the last, with costs of all sizes.
-Specimen random_specimen(FileKind kind, Node nodes, ArcId arcs, std::size_t costs, Lengths lengths,
-                         Random& random);
+Specimen random_specimen(const GraphInput& graph, Node nodes, ArcId arcs, std::size_t costs,
+                         Lengths lengths, Random& random);
 
 /// Adds each option of `problem` that is a number of its question. One that is `fixed` is left out,
 /// and one in `start` keeps that value at first.

@@ -30,10 +30,11 @@ py::list plain_list(const std::vector<Number>& numbers) {
 }
 
 py::dict read_network(const std::vector<TextFile>& files, const Arguments::Map& options,
-                      py::handle listen) {
+                      py::handle listen, const std::string& problem) {
+  const GraphInput use = problem.empty() ? GraphInput{} : find_problem(problem)->graph;
   const AnyNetwork network = run_job(
-      [files, options](Job& job) {
-        return read_any_network({files, Arguments(options), job.warn()});
+      [files, options, use](Job& job) {
+        return read_any_network({files, Arguments(options), job.warn()}, use);
       },
       listen);
   return fields_of(network);
@@ -69,18 +70,25 @@ py::dict fields_of(const AnyNetwork& network) {
   for (const std::vector<Exact>& column : network.costs) costs.append(plain_list(column));
   py::dict sinks;
   for (const auto& [sink, weight] : network.sinks) sinks[py::int_(sink)] = to_plain(weight);
-  return py::dict("kind"_a = network.kind, "node_count"_a = network.graph.node_count,
-                  "names"_a = network.names, "arcs"_a = arcs, "costs"_a = costs,
-                  "lower"_a = plain_list(network.lower), "upper"_a = plain_list(network.upper),
-                  "supply"_a = plain_list(network.supply), "source"_a = network.source,
-                  "sinks"_a = sinks, "is_undirected"_a = network.is_undirected,
-                  "lines"_a = network.lines, "columns"_a = network.columns);
+  py::object towards = py::none();
+  if (network.towards) {
+    towards = py::dict("lower"_a = plain_list(network.towards->lower),
+                       "upper"_a = plain_list(network.towards->upper),
+                       "supply"_a = plain_list(network.towards->supply));
+  }
+  return py::dict("towards"_a = towards, "kind"_a = network.kind,
+                  "node_count"_a = network.graph.node_count, "names"_a = network.names,
+                  "arcs"_a = arcs, "costs"_a = costs, "lower"_a = plain_list(network.lower),
+                  "upper"_a = plain_list(network.upper), "supply"_a = plain_list(network.supply),
+                  "source"_a = network.source, "sinks"_a = sinks,
+                  "is_undirected"_a = network.is_undirected, "lines"_a = network.lines,
+                  "columns"_a = network.columns);
 }
 
 void bind_files(py::module_& module) {
   py::enum_<FileKind> kinds(module, "FileKind");
   kinds.value("unknown", FileKind::unknown).value("min", FileKind::min).value("max", FileKind::max);
-  kinds.value("gr", FileKind::gr).value("edge", FileKind::edge);
+  kinds.value("gr", FileKind::gr).value("edge", FileKind::edge).value("pmax", FileKind::pmax);
 
   py::class_<TextFile>(module, "TextFile")
       .def_property_readonly("text", [](const TextFile& file) { return to_str(file.text); })

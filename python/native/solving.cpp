@@ -159,7 +159,9 @@ void bind_solving(py::module_& module) {
   py::class_<GraphInput>(module, "GraphInput")
       .def_readonly("kind", &GraphInput::kind)
       .def_readonly("has_arc_weights", &GraphInput::has_arc_weights)
-      .def_readonly("is_undirected", &GraphInput::is_undirected);
+      .def_readonly("is_undirected", &GraphInput::is_undirected)
+      .def_readonly("has_times", &GraphInput::has_times)
+      .def_readonly("moves", &GraphInput::moves);
   py::class_<Problem>(module, "Problem")
       .def_readonly("name", &Problem::name)
       .def_readonly("summary", &Problem::summary)

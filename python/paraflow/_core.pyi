@@ -45,6 +45,7 @@ class FileKind(Enum):
     max: int
     gr: int
     edge: int
+    pmax: int
 
 class TextFile:
     text: str
@@ -54,7 +55,7 @@ def decode_file(name: str, content: bytes, /) -> TextFile: ...
 def write_file(path: bytes, content: str | bytes, /) -> None: ...
 def holds_text_of(path: bytes, file: TextFile, /) -> bool: ...
 def read_network(
-    files: list[TextFile], options: _Options, listen: _Listen, /
+    files: list[TextFile], options: _Options, listen: _Listen, problem: str, /
 ) -> dict[str, Any]: ...
 def read_supplies(
     file: TextFile, names: list[bytes], options: _Options, listen: _Listen, /
@@ -75,6 +76,8 @@ class GraphInput:
     kind: FileKind
     has_arc_weights: bool
     is_undirected: bool
+    has_times: bool
+    moves: bool
 
 class Problem:
     name: str

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar, get_args
 from paraflow import _core, _dimacs, _graphs, _tables
 from paraflow._columns import Arcs, Column
 from paraflow._files import Path, listen, read_file, write_file
-from paraflow._linear import Linear, Unknown
+from paraflow._linear import FREE, Linear, Unknown
 from paraflow._numbers import Number, bound, exact
 from paraflow._picture import Picture, svg_if_any
 
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 Node: TypeAlias = Hashable
 #: (tail, head), or (tail, head, key) as in a multigraph of NetworkX.
 Arc: TypeAlias = tuple[Node, ...]
-Format: TypeAlias = Literal["min", "max", "gr", "edge"]
+Format: TypeAlias = Literal["min", "max", "pmax", "gr", "edge"]
 
 _T = TypeVar("_T")
 
@@ -29,6 +29,21 @@ _T = TypeVar("_T")
 def _by_node(what: str, values: Mapping[Any, Number]) -> dict[Node, Any]:
     nodes = list(values.keys())
     return dict(zip(nodes, Column.read(what, nodes, (values[n] for n in nodes), exact)))
+
+
+def _line(constant: Any, slope: Any) -> Any:
+    return Linear(constant, slope, FREE) if slope else constant
+
+
+def _with_lambda(read: dict[str, Any]) -> dict[str, Any]:
+    """Return what was read, with `LAMBDA` in the numbers that have a slope."""
+    if read["kind"] == _core.FileKind.pmax:
+        upper = list(map(_line, read["upper"], read["costs"][0]))
+        return read | {"upper": upper, "costs": [], "cost_names": None}
+    return read | {
+        name: [_line(a, a != b and b - a) for a, b in zip(read[name], ends)]
+        for name, ends in (read["towards"] or {}).items()
+    }
 
 
 class Network:
@@ -39,7 +54,8 @@ class Network:
     negative one is a demand. `source` and `sinks`, which maps nodes to weights, are
     for the problems on maximum flows. `nodes` fixes their order, and may add some.
 
-    For `mincost` and `maxflow`, any bound, cost or supply may be a `Linear`.
+    For `mincost` and `maxflow`, any bound, cost or supply may be a `Linear`. So may
+    the capacities for `parametric-cut`, and the bounds and supplies for `value-curve`.
 
     `str(network)` is a file in the network's `format`, which the command reads. It
     numbers the nodes from 1 in the order of `nodes`. Change a network by `replace`.
@@ -131,7 +147,7 @@ class Network:
         columns: _tables.Columns | None = None,
         decimal: _tables.DecimalMark | None = None,
     ) -> Network:
-        """Read a min, max, gr or edge file, or a table of arcs with its `supplies`.
+        """Read a file in the style of DIMACS, or a table of arcs with its `supplies`.
 
         A string of several lines is taken as the text of the file. `columns` and
         `decimal` are the command's options for a table.
@@ -140,11 +156,14 @@ class Network:
         return cls._of_files(files, _tables.options(columns, decimal))
 
     @classmethod
-    def _of_files(cls, files: list[_core.TextFile], given: _tables.Options) -> Network:
-        return cls._of_reading(_core.read_network(files, given, listen))
+    def _of_files(
+        cls, files: list[_core.TextFile], given: _tables.Options, problem: str = ""
+    ) -> Network:
+        return cls._of_reading(_core.read_network(files, given, listen, problem))
 
     @classmethod
     def _of_reading(cls, read: dict[str, Any]) -> Network:
+        read = _with_lambda(read)
         nodes = read["names"] or range(1, read["node_count"] + 1)
         is_edges = read["kind"] == _core.FileKind.edge
         return cls(
@@ -206,8 +225,19 @@ class Network:
         """
         named = {"tail": tail, "head": head, "lower": lower, "upper": upper}
         given = _tables.options(_tables.choices(costs, named, columns), decimal)
-        given |= {} if directed else {b"undirected": b"true"}
-        read = _tables.read(table, given)
+        return cls._of_table(table, given, directed, supplies)
+
+    @classmethod
+    def _of_table(
+        cls,
+        table: pandas.DataFrame,
+        given: _tables.Options,
+        directed: bool,
+        supplies: Mapping[Any, Number] | pandas.DataFrame | None = None,
+        problem: str = "",
+    ) -> Network:
+        given = given | ({} if directed else {b"undirected": b"true"})
+        read = _tables.read(table, given, problem)
         read["is_undirected"] |= not directed
         network = cls._of_reading(read)
         if supplies is None:

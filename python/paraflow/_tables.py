@@ -107,12 +107,15 @@ def choices(
     return ",".join(filter(None, texts))
 
 
-def read(table: pandas.DataFrame, given: Options) -> dict[str, Any]:
-    """Return what the reader makes of it, with the table's own objects as names."""
+def read(table: pandas.DataFrame, given: Options, problem: str = "") -> dict[str, Any]:
+    """Return what the reader makes of it, with the table's own objects as names.
+
+    The problem may have names of its own for the columns.
+    """
     if not is_table(table):
         raise ValueError(f"expected a DataFrame, not {type(table).__name__}")
     with _as_file(table) as file:
-        network = _core.read_network([file], {b"columns": b""} | given, None)
+        network = _core.read_network([file], {b"columns": b""} | given, None, problem)
     places = network["columns"]
     ends = [table.iloc[:, places[role]].tolist() for role in ("tail", "head")]
     names: dict[int, Hashable] = {}

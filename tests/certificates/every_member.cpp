@@ -22,7 +22,12 @@ std::vector<std::string> proved_questions() {
                                "frontier routes.min --compact",
                                "frontier routes.min --compact --method dichotomic",
                                "frontier routes.min --compact --surplus --undirected",
-                               "share towns.max --rule lexicographic --proof levels"};
+                               "share towns.max --rule lexicographic --proof levels",
+                               "ratio-cycle circuit.d",
+                               "ratio-cycle circuit.d --mean --sense max",
+                               "parametric-cut slide.pmax",
+                               "parametric-cut slide.pmax --method dichotomic",
+                               "value-curve routes.min summer.min --range -inf,inf"};
   std::ifstream file(PARAFLOW_SOURCE "/tests/releases/c0cd20f/questions.txt");
   for (std::string name, arguments; file >> name >> std::ws && std::getline(file, arguments);) {
     if (name != "minimax-limit" && name != "minimax-double") all.push_back(arguments);

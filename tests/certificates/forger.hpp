@@ -10,12 +10,15 @@
 
 namespace paraflow::test {
 
-/// A folder with the instances of the first release.
+/// A folder with the instances of the first release, and those of later problems.
 class Forger : public Sandbox {
  public:
   using Json = nlohmann::ordered_json;
 
-  Forger() { run("cp $SOURCE/tests/releases/c0cd20f/instances/* ."); }
+  Forger() {
+    run("cp $SOURCE/docs/examples/{circuit.d,slide.pmax,summer.min} "
+        "$SOURCE/tests/releases/c0cd20f/instances/* .");
+  }
 
   /// Later answers are judged against the files among these arguments.
   Json solve(const std::string& arguments) {

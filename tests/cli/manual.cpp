@@ -109,9 +109,9 @@ TEST_CASE("the manual has every problem, and every column of runs.csv") {
   const auto page = [](const char* name) {
     return read_text_file(manual_root / "docs" / name).text;
   };
-  const std::string both = page("problems.md") + page("thesis.md");
+  const std::string pages = page("problems.md") + page("parametric.md") + page("thesis.md");
   for (const Problem& problem : problems())
-    CHECK_MESSAGE(has(both, "solve " + problem.name + ' '), problem.name);
+    CHECK_MESSAGE(has(pages, "solve " + problem.name + ' '), problem.name);
   for (const harness::Column& column : harness::columns()) {
     CHECK_MESSAGE(has(page("columns.md"), '`' + std::string(column.name) + '`'), column.name);
   }

@@ -97,7 +97,7 @@ TEST_CASE("a hunt refuses what it cannot score") {
 TEST_CASE("a climb reaches the top of a known hill, and then makes all else zero") {
   Random random(3);
   const hunt::Lengths lengths{.cost = 20, .capacity = 20};
-  hunt::Climb climb(random_specimen(FileKind::min, 3, 4, 1, lengths, random), lengths, 4000,
+  hunt::Climb climb(random_specimen({FileKind::min}, 3, 4, 1, lengths, random), lengths, 4000,
                     random);
   while (!climb.batch().empty()) {
     std::vector<hunt::Score> scores(climb.batch().size());

@@ -77,6 +77,8 @@ TEST_CASE("each search stops when asked to, with an interval that holds what it 
            {"mincost", "netgen", small},
            {"minimax-flow", "pipes", small, true},
            {"share", "sharing", small, true},
+           {"ratio-cycle", "timed", {{"nodes", "40"}}, true},
+           {"parametric-cut", "sloped", {{"nodes", "18"}}},
            {"staffing", "demands", {{"nodes", "20"}}, true},
            {"locate", "facilities", {{"nodes", "3"}}, true},
            {"congestion", "traffic", small, true, NumberKind::rational},
@@ -127,7 +129,7 @@ TEST_CASE(
         Exact(20) / 3);
 }
 
-TEST_CASE("a frontier that is stopped gives vertices of the whole one") {
+TEST_CASE("a frontier or a curve that is stopped gives vertices of the whole one") {
   const auto check = [](const Task& task, const SolveOptions& options, const char* key) {
     const std::vector<Numbers> all = document_of(task.solve({})).table(key);
     CHECK(count_findings(task, options, [&](const JsonValue& part) {
@@ -142,6 +144,8 @@ TEST_CASE("a frontier that is stopped gives vertices of the whole one") {
   check(two, {}, "vertices");
   check(two, {.method = Method::dichotomic}, "vertices");
   check(task_of(generate("assignment", {{"nodes", "8"}, {"costs", "3"}}).file), {}, "vertices");
+  check(find_problem("parametric-cut")->load({{generate("counter", {}).file}}), {}, "vertices");
+  check(find_problem("value-curve")->load({{generate("zadeh", {}).file}}), {}, "vertices");
   std::ostringstream program;
   write_vlp(program, two.program());
   check(task_of({"", program.str()}), {}, "vertices");

@@ -166,6 +166,32 @@ struct Battery {
           read_uncertain_graph(edges.file), edges.question.number("limit"));
   }
 
+  void cycles_and_curves() const {
+    agree(
+        "ratio-cycle",
+        [](const auto& options, const auto& own) {
+          return solve_ratio_cycle(own, Sense::maximise, options);
+        },
+        [](const auto& own, const auto& answer) {
+          return verify_ratio_cycle(own, Sense::maximise, answer);
+        },
+        read_timed_graph(make("timed", {{"nodes", "9"}}).file));
+    for (const char* percent : {"0", "50"}) {
+      agree(
+          nullptr,
+          [](const auto& options, const auto& own) {
+            return solve_parametric_cut(own, {}, options);
+          },
+          [](const auto& own, const auto& answer) {
+            return verify_parametric_cut(own, {}, answer);
+          },
+          read_pmax(make("sloped", {{"nodes", "11"}, {"sloped-links", percent}}).file));
+    }
+    const auto [start, end] = *detail::split_min(make("moving", {{"nodes", "9"}}).file);
+    agree("value-curve", SOLVE(solve_value_curve), VERIFY(verify_value_curve),
+          MovingNetwork{read_min(start), read_min(end)}, Range<Exact>{});
+  }
+
 #undef SOLVE
 #undef VERIFY
 
@@ -174,6 +200,7 @@ struct Battery {
     for_all(10, [this] { commodities(); });
     for_all(10, [this] { capacities(); });
     for_all(10, [this] { paths_and_trees(); });
+    for_all(20, [this] { cycles_and_curves(); });
   }
 };
 

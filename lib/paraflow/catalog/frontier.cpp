@@ -68,13 +68,7 @@ FrontierParts commodity_parts(const TaskInput& input, FileKind kind, Proof proof
 }
 
 NamedProgram read_program(const TaskInput& input, FileKind kind) {
-  std::optional<Sense> sense;
-  if (input.arguments.has("sense")) {
-    const std::string& word = input.arguments.text("sense");
-    if (word != "min" && word != "max")
-      Arguments::fail("sense", "expected min or max, not " + in_quotes(word));
-    sense = word == "min" ? Sense::minimise : Sense::maximise;
-  }
+  const std::optional<Sense> sense = input.arguments.sense("sense");
   if (kind == FileKind::mop)
     return read_mps(input.only_file(), {input.arguments.flag("relax"), sense}, input.warn);
   NamedProgram program{read_vlp(input.only_file(), input.warn)};

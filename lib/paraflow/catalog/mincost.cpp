@@ -104,7 +104,7 @@ Problem mincost_entry() {
                   undirected_option()},
       .has_flow_solver = true,
       .is_linear = true,
-      .graph = {FileKind::min},
+      .graph = {.kind = FileKind::min, .cost_count = 1},
       .load = load_mincost,
   };
 }

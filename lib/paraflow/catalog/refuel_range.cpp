@@ -42,7 +42,7 @@ Problem refuel_range_entry() {
       .options = {{"depot", "NODE", "Where the vehicle starts; it can refuel there"},
                   {"stations", "NODES", "Where else it can refuel"}},
       .methods = names_of(range_methods()),
-      .graph = {.kind = FileKind::gr, .is_undirected = true},
+      .graph = {.kind = FileKind::gr, .is_undirected = true, .cost_count = 1},
       .load = load_refuel_range,
   };
 }

@@ -45,7 +45,7 @@ Problem refuel_route_entry() {
                   {"sink", "NODE", "Where it goes"},
                   {"stations", "NODES", "Where it can refuel"},
                   {"range", "L", "How far a full tank lasts"}},
-      .graph = {FileKind::gr},
+      .graph = {.kind = FileKind::gr, .cost_count = 1},
       .load = load_refuel_route,
   };
 }

@@ -56,7 +56,7 @@ Problem share_entry() {
             "For lexicographic: cuts, levels, or auto (the default; cuts while they are short)"}},
       .methods = names_of(share_methods()),
       .has_max_flow_solver = true,
-      .graph = {FileKind::max},
+      .graph = {.kind = FileKind::max, .has_weighted_sinks = true},
       .load = load_sharing,
   };
 }

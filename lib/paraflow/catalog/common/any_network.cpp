@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "paraflow/catalog/common/bicriteria.hpp"
+#include "paraflow/catalog/common/two_states.hpp"
 #include "paraflow/io/formats/dimacs_graphs.hpp"
 #include "paraflow/io/formats/dimacs_max.hpp"
 
@@ -13,7 +14,8 @@ namespace {
 /// The weights of the arcs are its costs, unless all are 1.
 void read_pipes(const TextFile& file, const Warn& warn, AnyNetwork& network) {
   auto [pipes, sinks] = detail::read_whole_max(file, warn);
-  if (std::ranges::count(pipes.weight, 1) != std::ssize(pipes.weight)) {
+  if (network.kind == FileKind::pmax ||
+      std::ranges::count(pipes.weight, 1) != std::ssize(pipes.weight)) {
     network.costs = {std::move(pipes.weight)};
   }
   network.graph = std::move(pipes.graph);
@@ -24,15 +26,21 @@ void read_pipes(const TextFile& file, const Warn& warn, AnyNetwork& network) {
 
 }  // namespace
 
-AnyNetwork read_any_network(const TaskInput& input) {
+AnyNetwork read_any_network(const TaskInput& input, const GraphInput& use) {
   const TextFile& file = detail::main_file(input);
   AnyNetwork network{.kind = kind_of(file)};
-  if (detail::is_table_input(input)) {
-    network = {detail::read_table_input(input, {0, {}}, detail::Edges::kept)};
-  } else if (network.kind == FileKind::max) {
+  if (use.moves || (network.kind == FileKind::min && detail::split_min(file))) {
+    auto [start, towards] = detail::read_two_states(input);
+    network = {std::move(start)};
+    network.towards = std::move(towards);
+  } else if (detail::is_table_input(input)) {
+    network = {detail::read_table_input(input, {0, {}}, detail::Edges::kept, use)};
+    if (use.kind == FileKind::pmax) network.kind = use.kind;
+  } else if (network.kind == FileKind::max || network.kind == FileKind::pmax) {
     read_pipes(input.only_file(), input.warn, network);
-  } else if (network.kind == FileKind::gr) {
-    static_cast<Network<Exact>&>(network) = read_road_costs(input.only_file(), input.warn);
+  } else if (network.kind == FileKind::gr || network.kind == FileKind::timed) {
+    static_cast<Network<Exact>&>(network) = detail::read_arc_numbers(input.only_file(), input.warn);
+    network.kind = FileKind::gr;
   } else if (network.kind == FileKind::edge) {
     UncertainGraph graph = read_uncertain_graph(input.only_file(), input.warn);
     network.graph = std::move(graph.graph);

@@ -8,14 +8,17 @@
 
 namespace paraflow {
 
-/// What any of the files with a graph holds. A column that its format lacks is empty.
+/// What any of the files with a graph holds. A column that its format lacks is empty. Of a pmax
+/// file, the costs are the slopes.
 struct AnyNetwork : detail::ArcTable {
   FileKind kind = FileKind::min;
   std::optional<Node> source;
   std::map<Node, Exact> sinks;
+  std::optional<Transshipment<Exact>> towards;  ///< The second network of a min file that has two.
 };
 
-/// From a min, max, gr or edge file, or from a table. Throws `InputError`.
-AnyNetwork read_any_network(const TaskInput& input);
+/// From a file in the style of DIMACS, or from a table, whose columns are named as `use` has them.
+/// Throws `InputError`.
+AnyNetwork read_any_network(const TaskInput& input, const GraphInput& use = {});
 
 }  // namespace paraflow

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <boost/algorithm/string/trim.hpp>
 #include <stdexcept>
 
 #include "paraflow/io/text/spelling.hpp"
@@ -89,6 +90,27 @@ Bound<Exact> Arguments::bound(std::string_view name) const {
   } catch (const NumberError& error) {
     fail(name, error.what());
   }
+}
+
+std::optional<Range<Exact>> Arguments::range(std::string_view name) const {
+  if (!has(name)) return std::nullopt;
+  const std::string& both = text(name);
+  if (std::ranges::count(both, ',') != 1)
+    fail(name, "expected LOW,HIGH with one comma between, not " + in_quotes(both));
+  const auto end = [&](const std::string& part) {
+    return Arguments(Map{{std::string(name), boost::trim_copy(part)}}).bound(name);
+  };
+  const Range<Exact> range{end(both.substr(0, both.find(','))),
+                           end(both.substr(both.find(',') + 1))};
+  if (range.is_empty()) fail(name, "no number is in " + in_quotes(both) + "; expected LOW <= HIGH");
+  return range;
+}
+
+std::optional<Sense> Arguments::sense(std::string_view name) const {
+  if (!has(name)) return std::nullopt;
+  const std::string& word = text(name);
+  if (word != "min" && word != "max") fail(name, "expected min or max, not " + in_quotes(word));
+  return word == "min" ? Sense::minimise : Sense::maximise;
 }
 
 std::array<Exact, 2> Arguments::pair(std::string_view name) const {

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "paraflow/io/answers/answer_json.hpp"
+#include "paraflow/model/common/linear_program.hpp"
 
 namespace paraflow {
 
@@ -53,6 +54,10 @@ class Arguments {
   [[nodiscard]] Exact number(std::string_view name) const;
   [[nodiscard]] Bound<Exact> bound(std::string_view name) const;
   [[nodiscard]] std::array<Exact, 2> pair(std::string_view name) const;
+  /// Two bounds in order. Empty if the option is not given.
+  [[nodiscard]] std::optional<Range<Exact>> range(std::string_view name) const;
+  /// `min` or `max`. Empty if the option is not given.
+  [[nodiscard]] std::optional<Sense> sense(std::string_view name) const;
   /// Without a `fallback`, the option must be given.
   [[nodiscard]] std::int64_t whole(std::string_view name, std::int64_t least, std::int64_t most,
                                    std::optional<std::int64_t> fallback = std::nullopt) const;

@@ -11,19 +11,6 @@ namespace paraflow::detail {
 
 namespace {
 
-NamedNetwork read_gr_files(const TaskInput& input) {
-  NamedNetwork network{read_road_costs(input.files.front(), input.warn), {}};
-  for (const TextFile& file : std::span(input.files).subspan(1)) {
-    Network<Exact> next = read_road_costs(file, input.warn);
-    if (next.graph != network.graph) {
-      throw InputError(file.name, "expected the same nodes and arcs, in the same order, as in " +
-                                      input.files.front().name);
-    }
-    std::ranges::move(next.costs, std::back_inserter(network.costs));
-  }
-  return network;
-}
-
 NamedNetwork read_traffic(const TaskInput& input) {
   const TrafficNetwork roads = read_tntp_network(input.only_file(), input.warn);
   NamedNetwork network{Network<Exact>(roads.graph.node_count, 0), roads.names()};
@@ -46,15 +33,26 @@ NamedNetwork read_table_of_roads(const TaskInput& input, Edges edges) {
     table.lower[arc] = Exact{};
     table.upper[arc] = Bound<Exact>() < table.upper[arc] ? Bound<Exact>::infinity() : Exact{};
     const auto is_negative = [&](const std::vector<Exact>& costs) { return costs[arc] < 0; };
-    if (std::ranges::none_of(table.costs, is_negative)) continue;
-    const std::string cause = "a cost is negative; expected none for paths";
-    if (arc >= table.lines.size()) throw InputError(input.files.front().name, cause);
-    throw InputError(input.files.front().name, table.lines[arc], cause);
+    if (std::ranges::any_of(table.costs, is_negative))
+      refuse_arc(input.files.front(), table, arc, "a cost is negative; expected none for paths");
   }
   return table;
 }
 
 }  // namespace
+
+NamedNetwork read_gr_files(const TaskInput& input, GrReader read) {
+  NamedNetwork network{read(input.files.front(), input.warn), {}};
+  for (const TextFile& file : std::span(input.files).subspan(1)) {
+    Network<Exact> next = read(file, input.warn);
+    if (next.graph != network.graph) {
+      throw InputError(file.name, "expected the same nodes and arcs, in the same order, as in " +
+                                      input.files.front().name);
+    }
+    std::ranges::move(next.costs, std::back_inserter(network.costs));
+  }
+  return network;
+}
 
 PathInput read_path_input(const TaskInput& input, FileKind kind, Edges edges) {
   const bool is_table = is_table_input(input);
@@ -64,7 +62,7 @@ PathInput read_path_input(const TaskInput& input, FileKind kind, Edges edges) {
   } else if (kind != FileKind::gr && input.files.size() == 1 && is_table) {
     paths.network = share(read_table_of_roads(input, edges));
   } else {
-    paths.network = share(read_gr_files(input));
+    paths.network = share(read_gr_files(input, read_road_costs));
   }
   paths.source = node_option(input.arguments, "source", *paths.network);
   paths.sink = node_option(input.arguments, "sink", *paths.network);

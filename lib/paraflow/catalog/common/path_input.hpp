@@ -21,6 +21,11 @@ struct PathInput {
   }
 };
 
+using GrReader = Network<Exact> (*)(const TextFile&, const Warn&);
+
+/// Takes the costs of the files in turn.
+NamedNetwork read_gr_files(const TaskInput& input, GrReader read);
+
 /// From a TNTP network, a table of arcs, or gr files whose costs are taken in turn.
 PathInput read_path_input(const TaskInput& input, FileKind kind, Edges edges);
 

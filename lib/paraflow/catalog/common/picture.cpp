@@ -19,17 +19,21 @@ namespace {
 using Look = NetworkPicture::Look;
 
 /// Of commodities it has only the shared capacities.
-AnyNetwork read_graph(const TaskInput& input, bool is_for_paths) {
+AnyNetwork read_graph(const TaskInput& input, const Problem* problem) {
   const FileKind kind = kind_of(detail::first_file(input));
   if (kind == FileKind::vlp || kind == FileKind::mop || kind == FileKind::lp)
     throw std::invalid_argument("a linear program has no network to draw");
+  const bool is_for_paths = problem != nullptr &&
+                            (problem->name == "paths" || problem->name == "frontier") &&
+                            input.arguments.has("source");
   if (is_for_paths && kind != FileKind::min) {
     const detail::PathInput paths = detail::read_path_input(input, kind, detail::Edges::kept);
     AnyNetwork network{{*paths.network}, FileKind::gr, paths.source, {{paths.sink, 1}}};
     network.upper.clear();
     return network;
   }
-  if (kind != FileKind::json && kind != FileKind::tntp) return read_any_network(input);
+  if (kind != FileKind::json && kind != FileKind::tntp)
+    return read_any_network(input, problem != nullptr ? problem->graph : GraphInput{});
   const detail::SharedCommodities commodities = detail::read_commodity_network(input, kind);
   AnyNetwork network{.kind = FileKind::max};
   network.graph = commodities->graph;
@@ -43,6 +47,19 @@ std::string short_text(const Bound<Exact>& number) {
   if (!number.is_finite()) return number.is_infinity() ? "\u221E" : "-\u221E";
   const std::string whole = to_string(number);
   return whole.size() <= 12 ? whole : "\u2248" + to_decimal(number.value(), 4);
+}
+
+/// As in 3λ + 1.
+std::string line_text(const Bound<Exact>& constant, const Exact& slope) {
+  if (slope == 0) return short_text(constant);
+  const std::string term = (slope == 1 ? "" : slope == -1 ? "-" : short_text(slope)) + "\u03BB";
+  if (constant == Exact{}) return term;
+  return term + (constant < Exact{} ? " - " : " + ") + short_text(magnitude(constant.value()));
+}
+
+/// From its values at 0 and at 1.
+std::string moving_text(const Bound<Exact>& start, const Bound<Exact>& end) {
+  return line_text(start, start.is_finite() ? end.value() - start.value() : 0);
 }
 
 /// Broken after spaces into lines of about 20 bytes.
@@ -71,6 +88,14 @@ class Painter {
       if (!answer.find("path_arcs")) use_routes(answer.find(key));
     }
     for (const char* key : {"bottlenecks", "cycle"}) use_arcs(answer.find(key), key, Look::marked);
+    for (const auto& [key, word] : {std::pair("joins_at", "joins"), {"leaves_at", "leaves"}}) {
+      for (const JsonValue& item :
+           answer.find(key) ? answer.at(key).members() : std::vector<JsonValue>()) {
+        if (item.bound().is_finite())
+          roles_[item.key_as_node()].insert(
+              fmt::format("{} at {}", word, short_text(item.bound())));
+      }
+    }
     if (const auto proof = answer.find("certificate")) {
       if (const auto cut = proof->find("cut")) show_cut(*cut);
       if (const auto ray = proof->find("ray")) show_ray(*ray);
@@ -89,8 +114,8 @@ class Painter {
     for (Node node = 0; node < graph().node_count; ++node) label_node(node, names);
     for (ArcId arc = 0; arc < graph().arc_count(); ++arc) label_arc(arc);
     std::string parts = flow_.empty() ? "" : "flow of ";
-    if (!network_.upper.empty()) parts += network_.costs.empty() ? "capacity" : "capacity, and ";
-    if (!network_.costs.empty())
+    if (!network_.upper.empty()) parts += has_costs() ? "capacity, and " : "capacity";
+    if (has_costs())
       parts += network_.kind == FileKind::edge  ? "(mean, variance)"
                : network_.kind == FileKind::max ? "(weight)"
                                                 : "(costs)";
@@ -103,6 +128,12 @@ class Painter {
 
  private:
   [[nodiscard]] const Digraph& graph() const { return network_.graph; }
+  [[nodiscard]] bool has_costs() const {
+    return !network_.costs.empty() && network_.kind != FileKind::pmax;
+  }
+  [[nodiscard]] const Transshipment<Exact>& at_one() const {
+    return network_.towards ? *network_.towards : network_;
+  }
 
   [[nodiscard]] std::vector<Exact> by_arc(const JsonValue& list) const {
     std::vector<Exact> numbers = list.numbers();
@@ -196,8 +227,11 @@ class Painter {
     const NodeLabels& names = given.empty() ? network_.names : given;
     std::vector<std::string>& lines = picture_.nodes[node].lines;
     lines = wrapped(names.empty() ? std::to_string(node + 1) : names.at(node));
-    if (const Exact supply = network_.supply.empty() ? 0 : network_.supply[node]; supply != 0)
-      lines.push_back((supply > 0 ? "sends " : "takes ") + short_text(magnitude(supply)));
+    if (!network_.supply.empty() && (network_.supply[node] != 0 || at_one().supply[node] != 0)) {
+      const int sign = network_.supply[node] + at_one().supply[node] > 0 ? 1 : -1;
+      lines.push_back((sign > 0 ? "sends " : "takes ") +
+                      moving_text(sign * network_.supply[node], sign * at_one().supply[node]));
+    }
     std::set<std::string>& roles = roles_[node];
     if (network_.source == node) roles.insert("source");
     if (const auto sink = network_.sinks.find(node); sink != network_.sinks.end())
@@ -207,13 +241,18 @@ class Painter {
 
   void label_arc(ArcId arc) {
     std::string amounts = flow_.empty() ? "" : short_text(flow_[arc]) + " of ";
-    if (!network_.lower.empty() && !network_.upper.empty() && network_.lower[arc] != Exact())
-      amounts += short_text(network_.lower[arc]) + " to ";
-    if (!network_.upper.empty()) amounts += short_text(network_.upper[arc]);
+    if (!network_.lower.empty() && !network_.upper.empty() &&
+        (network_.lower[arc] != Exact() || at_one().lower[arc] != Exact()))
+      amounts += moving_text(network_.lower[arc], at_one().lower[arc]) + " to ";
+    if (!network_.upper.empty()) {
+      amounts += network_.kind == FileKind::pmax
+                     ? line_text(network_.upper[arc], network_.costs[0][arc])
+                     : moving_text(network_.upper[arc], at_one().upper[arc]);
+    }
     std::vector<std::string> costs;
     for (const std::vector<Exact>& column : network_.costs)
       costs.push_back(short_text(column[arc]));
-    if (!costs.empty())
+    if (has_costs())
       amounts += fmt::format("{}({})", amounts.empty() ? "" : " ", fmt::join(costs, ", "));
     picture_.arcs[arc].lines = {amounts};
     picture_.arcs[arc].has_arrow |= !network_.is_undirected;
@@ -243,10 +282,7 @@ NetworkPicture picture_of(TaskInput input, const std::optional<JsonValue>& answe
     arguments.merge(input.arguments);
     input.arguments = std::move(arguments);
   }
-  const bool is_for_paths = problem != nullptr &&
-                            (problem->name == "paths" || problem->name == "frontier") &&
-                            input.arguments.has("source");
-  AnyNetwork network = read_graph(input, is_for_paths);
+  AnyNetwork network = read_graph(input, problem);
   if (network.kind == FileKind::gr) network.upper.clear();
   network.is_undirected |=
       input.arguments.flag("undirected") || (problem != nullptr && problem->graph.is_undirected);

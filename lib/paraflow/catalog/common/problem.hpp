@@ -111,6 +111,10 @@ struct GraphInput {
   FileKind kind = FileKind::unknown;  ///< To write it as. Unknown if the problem takes no graph.
   bool has_arc_weights = false;       ///< In a max file.
   bool is_undirected = false;         ///< It reads each arc as an edge.
+  std::size_t cost_count = 2;         ///< The usual one, where its kind of file has costs.
+  bool has_weighted_sinks = false;
+  bool has_times = false;  ///< As its second cost.
+  bool moves = false;      ///< It takes two networks, for λ = 0 and for λ = 1.
 };
 
 struct Problem {
@@ -154,7 +158,7 @@ const Problem* find_problem(std::string_view name);
 namespace detail {
 
 /// The options that name a file which goes with the instance.
-inline constexpr std::array side_file_options{"supplies", "trips"};
+inline constexpr std::array side_file_options{"supplies", "trips", "towards", "towards-supplies"};
 
 /// Asks the question of a stored answer. The arguments of `input` replace those that it names.
 Task task_answered_by(const JsonValue& answer, TaskInput input,

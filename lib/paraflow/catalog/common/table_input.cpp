@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "paraflow/catalog/common/entries.hpp"
+#include "paraflow/io/formats/dimacs.hpp"
 
 namespace paraflow::detail {
 
@@ -50,10 +51,14 @@ bool is_table_input(const TaskInput& input) {
   return false;
 }
 
-ArcTable read_table_input(const TaskInput& input, CostCount costs, Edges edges) {
+ArcTable read_table_input(const TaskInput& input, CostCount costs, Edges edges,
+                          const GraphInput& graph) {
   const TextFile& arcs = main_file(input);
   const std::optional<TextFile> supplies = side_file(input, "supplies");
   ArcTableUse use{costs, input.arguments.flag("undirected") ? Edges::all : edges, {}};
+  use.has_slopes = graph.kind == FileKind::pmax;
+  if (use.has_slopes) use.usual = {{"cost1", "slope"}, {"upper", "constant"}};
+  if (graph.has_times) use.usual = {{"cost2", "time"}};
   for (const char* name : {"source", "sink"}) {
     if (input.arguments.has(name)) use.terminals.push_back(input.arguments.text(name));
   }
@@ -62,6 +67,13 @@ ArcTable read_table_input(const TaskInput& input, CostCount costs, Edges edges) 
   if (table.names.empty() && !use.terminals.empty())
     throw InputError(arcs.name, "the table has no rows; expected arcs from the source to the sink");
   return table;
+}
+
+void refuse_arc(const TextFile& file, const ArcTable& network, ArcId arc,
+                const std::string& cause) {
+  if (network.names.empty()) throw InputError(file.name, line_of_arc(file, arc), cause, arc);
+  if (arc < network.lines.size()) throw InputError(file.name, network.lines[arc], cause);
+  throw InputError(file.name, "on a way back, " + cause);
 }
 
 void require_unrounded(const std::vector<Exact>& supplies) {

@@ -18,7 +18,13 @@ TableOptions table_options(const Arguments& arguments);
 bool is_table_input(const TaskInput& input);
 
 /// Its supplies are a second file, or else `--supplies`.
-ArcTable read_table_input(const TaskInput& input, CostCount costs, Edges edges);
+ArcTable read_table_input(const TaskInput& input, CostCount costs, Edges edges,
+                          const GraphInput& graph = {});
+
+/// Throws an `InputError` at the line of an arc, in a DIMACS file or else in the table of
+/// `network`.
+[[noreturn]] void refuse_arc(const TextFile& file, const ArcTable& network, ArcId arc,
+                             const std::string& cause);
 
 /// Throws `std::invalid_argument` if the supplies miss a sum of 0 by no more than the rounding of
 /// the doubles that some of them seem to be. To call that infeasible would mislead.
