@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from paraflow import _core, _graphs, _results
 from paraflow._files import Path, encoded, text_file, write_file
 from paraflow._network import Network, Node
-from paraflow._picture import Picture, printed, svg_if_any
+from paraflow._picture import READING, Picture, printed, svg_if_any
 from paraflow._posed import Posed, forms_of, if_picklable
 
 if TYPE_CHECKING:
@@ -126,14 +126,18 @@ class Answer:
         """The network as it was solved. As a file, it goes with `to_json`."""
         if self._posed.function is not None:
             raise AttributeError("network")
-        if self._posed.network is not None:
-            return self._posed.fixed_network
-        files = list(self._posed.files)
-        if b"supplies" in self._posed.options:
-            files.append(_core.read_file(self._posed.options[b"supplies"]))
-        given = self._posed.options
-        names = given.keys() & {b"columns", b"decimal", b"undirected"}
-        network = Network._of_files(files, {name: given[name] for name in names})
+        posed = self._posed
+        has_second = posed.read_files or b"towards" in posed.options
+        if posed.network is not None and not has_second:
+            return posed.fixed_network
+        files, given = list(posed.files), posed.options
+        reading = {name: given[name] for name in READING if name in given}
+        network = Network._of_files(files, reading, posed.problem.name)
+        if posed.network is not None:
+            names = dict(zip(network.nodes, posed.network.nodes))
+            supply = {names[node]: amount for node, amount in network.supply.items()}
+            bounds = {"lower": network.lower, "upper": network.upper}
+            return posed.network.replace(supply=supply, **bounds)
         is_undirected = self._members["parameters"].get("undirected")
         return network.replace(directed=False) if is_undirected else network
 
@@ -193,7 +197,9 @@ class Answer:
             raise ValueError("this problem has no network to draw")
         if posed.network is None:
             return Picture(posed.files, posed.options, self.to_json)
-        return Picture(posed.fixed_network, posed.options, self.to_json)
+        return Picture(
+            posed.fixed_network, posed.options, self.to_json, posed.read_files
+        )
 
     def _printing(self, name: bytes) -> _core.Printing:
         """Return its plot, or else its network."""

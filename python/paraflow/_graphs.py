@@ -47,6 +47,11 @@ def _edges(graph: networkx.Graph) -> tuple[tuple[Arc, ...], tuple[Any, ...]]:
     return tuple(iter(graph.edges)), tuple(edge[-1] for edge in graph.edges(data=True))
 
 
+def has_attribute(graph: networkx.Graph, name: str) -> bool:
+    """Return whether any edge has it."""
+    return any(name in edge[-1] for edge in graph.edges(data=True))
+
+
 def _require_somewhere(owner: str, attributes: Iterable[Any], name: Hashable) -> None:
     if not any(name in data for data in attributes):
         raise ValueError(f"no {owner} has the attribute {name!r}")

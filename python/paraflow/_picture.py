@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from paraflow._network import Network
 
 #: Those of the options that say how the files are read.
-READING = (b"supplies", b"trips", b"columns", b"decimal", b"undirected")
+READING = b"supplies trips towards towards-supplies columns decimal undirected".split()
 
 
 def printed(printing: _core.Printing) -> bytes:
@@ -43,6 +43,7 @@ class Picture:
         instance: Network | Sequence[_core.TextFile],
         options: Mapping[bytes, bytes],
         answer: Callable[[], str] | None = None,
+        more: Sequence[_core.TextFile] = (),
     ) -> None:
         given = {name: options[name] for name in READING if name in options}
         names: list[bytes] = []
@@ -50,7 +51,7 @@ class Picture:
             self._files = list(instance)
         else:
             _core.require_readable(len(instance.nodes), len(instance.arcs))
-            self._files = [_dimacs.file_of(instance)]
+            self._files = [_dimacs.file_of(instance), *more]
             names = [str(node).encode(errors="replace") for node in instance.nodes]
             given |= {} if instance.directed else {b"undirected": b"true"}
         stored = None if answer is None else text_file("<answer>", answer())

@@ -63,7 +63,10 @@ def if_picklable(value: _T) -> _T | None:
 
 @dataclasses.dataclass(frozen=True)
 class Posed:
-    """The instance is `read_files`, or `network` at λ = `at`, or `function`."""
+    """The instance is `read_files`, or `network` at λ = `at`, or `function`.
+
+    A network may have one of `read_files` too, which it moves towards.
+    """
 
     problem: _core.Problem
     options: dict[bytes, bytes]
@@ -94,7 +97,11 @@ class Posed:
         """What the command would get."""
         if self.network is None:
             return list(self.read_files)
-        return [_dimacs.file_of(self.fixed_network)]
+        graph = self.problem.graph
+        takes_lambda = graph.moves or graph.kind == _core.FileKind.pmax
+        if self.fixed_network._unknown is not None and not takes_lambda:
+            raise ValueError(_dimacs.NEEDS_VALUE)
+        return [_dimacs.file_of(self.fixed_network), *self.read_files]
 
     @functools.cached_property
     def caller(self) -> Caller:

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import json
+import math
+import operator
 import os
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
-from paraflow import _core, _graphs, _tables
+from paraflow import _core, _dimacs, _graphs, _tables
 from paraflow._files import read_file, text_file
 from paraflow._instance import Instance, option_text, option_texts
-from paraflow._linear import Linear
+from paraflow._linear import LAMBDA, Linear
 from paraflow._network import Network, Node
 from paraflow._numbers import Exact, exact, operand
 from paraflow._oracle import Oracle, Threshold
@@ -56,6 +58,33 @@ def _is_set(options: Mapping[str, Any], flag: str) -> bool:
     return option_text(flag, options.get(flag, False)) == b"true"
 
 
+def _sloped(graph: Any) -> Network:
+    """Return a graph whose edges can carry `slope` λ + `constant`, or + `capacity`."""
+    name = "constant" if _graphs.has_attribute(graph, "constant") else "capacity"
+    slopes = ["slope"] if _graphs.has_attribute(graph, "slope") else []
+    fields = _graphs.fields(graph, slopes, name, None, "lower", 0)
+    for slope in fields.pop("costs"):
+        for arc, rate, constant in zip(fields["arcs"], slope, fields["upper"]):
+            if rate and constant == math.inf:
+                raise ValueError(
+                    f"the edge {arc!r} has a slope; expected a finite {name!r} too"
+                )
+        fields["upper"] = [
+            a * LAMBDA + b if a else b for a, b in zip(slope, fields["upper"])
+        ]
+    return Network(**fields | {"cost_names": None})
+
+
+def _without_closed_arcs(network: Network, options: dict[str, Any]) -> Network:
+    """Give them no cost and no time, so that as loops in a file they have no ratio."""
+    costs: list[Sequence[Any]] = list(network.costs)
+    if _is_set(options, "mean"):
+        del options["mean"]
+        costs[1:] = [[1] * len(network.arcs)]
+    is_open = [upper != 0 for upper in network.upper]
+    return network.replace(costs=[map(operator.mul, own, is_open) for own in costs])
+
+
 def _of_graph(problem: _core.Problem, graph: Any, options: dict[str, Any]) -> Network:
     """Return what the problem takes from a graph, under NetworkX's defaults."""
     kind = _format_for(problem, options)
@@ -64,12 +93,22 @@ def _of_graph(problem: _core.Problem, graph: Any, options: dict[str, Any]) -> Ne
         return Network.from_networkx(
             graph, names, capacity=None, demand=None, lower=None
         )
+    if kind == "pmax":
+        return _sloped(graph)
     has_costs = kind in ("min", "gr") or problem.graph.has_arc_weights
     if has_costs:
         edges = (edge[-1] for edge in graph.edges(data=True))
         _graphs.warn_if_absent("edge", edges, "weight")
     if kind == "gr":
-        return Network(**_graphs.road_fields(graph))
+        network = Network(**_graphs.road_fields(graph))
+        if not problem.graph.has_times or not _graphs.has_attribute(graph, "time"):
+            return network
+        times = Network.from_networkx(
+            graph, "time", capacity=None, demand=None, lower=None
+        ).costs
+        return network.replace(
+            costs=network.costs + times, cost_names=("weight", "time")
+        )
     if kind != "min":
         costs = ["weight"] if has_costs else []
         return Network.from_networkx(graph, costs, demand=None, default_cost=1)
@@ -90,9 +129,9 @@ def _as_network(
     columns, decimal = [options.pop(name, None) for name in names] or [None, None]
     if is_table:
         directed = not _is_set(options, "undirected")
-        network = Network.from_pandas(
-            instance, directed=directed, columns=columns, decimal=decimal
-        )
+        name = "" if problem.graph.moves else problem.name
+        reading = _tables.options(columns, decimal)
+        network = Network._of_table(instance, reading, directed, problem=name)
     elif isinstance(instance, Network):
         network = instance
     else:
@@ -142,7 +181,9 @@ def _fit(problem: _core.Problem, network: Network, options: dict[str, Any]) -> N
     kind, forms = problem.graph.kind.name, dict(forms_of(problem))
     if kind == "unknown":
         raise ValueError(f"{problem.name} takes no network; expected a file or a dict")
-    if kind == "max":
+    if problem.graph.has_times and 0 in network.upper:
+        network = _without_closed_arcs(network, options)
+    if kind in ("max", "pmax"):
         network = _with_terminals(network, options)
         if network.costs and not problem.graph.has_arc_weights:
             network = network.replace(costs=())
@@ -163,7 +204,7 @@ def _fit(problem: _core.Problem, network: Network, options: dict[str, Any]) -> N
             )
         else:
             network = network.both_ways()
-    if not network.costs and kind != "max":
+    if not network.costs and kind not in ("max", "pmax"):
         raise ValueError(f"the network has no costs; {problem.name} needs some")
     return network if network.format == kind else network.replace(format=kind)
 
@@ -187,6 +228,28 @@ def _number_names(
             options[name] = [names.index(k) + 1 if k in names else k for k in items]
 
 
+def _second_state(
+    problem: _core.Problem, first: object, options: dict[str, Any]
+) -> list[_core.TextFile]:
+    """Return the file of what the instance moves towards, unless that is one already.
+
+    This takes the options that say so, and must come before any other does.
+    """
+    towards = options.get("towards", first if "towards-supplies" in options else None)
+    own = dict(options)
+    if "towards-supplies" in own:
+        own["supplies"] = own.pop("towards-supplies")
+    second = _as_network(problem, towards, own)
+    if second is None:
+        return []
+    start = _as_network(problem, first, dict(options))
+    if start is not None:
+        second = second.replace(nodes=[*start.nodes, *second.nodes])
+    options.pop("towards", None)
+    options.pop("towards-supplies", None)
+    return [_dimacs.file_of(_fit(problem, second, own))]
+
+
 def _commodity_supplies(instance: object) -> list[Collection[Exact]]:
     """Return those of a dict. If it is not of that form, the reader will say so."""
     try:
@@ -208,6 +271,7 @@ def pose(name: str, instances: Sequence[object], given: Mapping[str, Any]) -> Po
     problem = find_problem(name)
     named = [options.get(own) for own, f in forms_of(problem).items() if f == "FILE"]
     sides = [side for side in named if isinstance(side, (str, os.PathLike))]
+    more = _second_state(problem, only, options) if problem.graph.moves else []
     network = _as_network(problem, only, options)
     if network is not None:
         network = _fit(problem, network, options)
@@ -221,14 +285,14 @@ def pose(name: str, instances: Sequence[object], given: Mapping[str, Any]) -> Po
         supplies = [list(network.supply.values())] if is_fixed else []
         value = None if at is None else exact(at)
         return Posed(
-            problem, option_texts(options), [], supplies, sides, network, value
+            problem, option_texts(options), more, supplies, sides, network, value
         )
     if isinstance(only, Instance):
         own = forms_of(problem)
         asked = {k.replace("_", "-"): v for k, v in only.question.items()}
         options = {k: v for k, v in asked.items() if k in own} | options
         instances = instances if problem.reads_files else ()
-    files = list(map(_file_of, instances))
+    files = [*map(_file_of, instances), *more]
     return Posed(
         problem, option_texts(options), files, _commodity_supplies(only), sides
     )

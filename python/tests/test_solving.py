@@ -77,7 +77,8 @@ def test_each_problem_and_status_answers_as_the_command(question, command, monke
 
 
 def test_those_questions_cover_the_catalog():
-    assert set(paraflow.problems()) - {q[1] for q in QUESTIONS} == {"paths"}
+    later = {"paths", "ratio-cycle", "parametric-cut", "value-curve"}
+    assert set(paraflow.problems()) - {q[1] for q in QUESTIONS} == later
     assert "one_sided" in paraflow.problems()["nearest"].options
 
 
@@ -264,6 +265,7 @@ def test_a_dict_is_a_json_instance(source):
         ("ways.gr", "frontier", {"source": 1, "sink": 4}),
         ("roads.gr", "refuel-range", {"depot": 1, "stations": [5]}),
         ("cables.edge", "stochastic-tree", {"limit": 15}),
+        ("circuit.d", "ratio-cycle", {}),
     ],
 )
 def test_a_network_stands_for_its_file(name, problem, options, examples):
