@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/howard_cycle_ratio.hpp>
 #include <boost/graph/push_relabel_max_flow.hpp>
 #include <cstddef>
 #include <numeric>
@@ -53,6 +54,23 @@ std::int64_t BoostPeer::max_flow(std::uint32_t source, std::uint32_t sink) {
   return boost::push_relabel_max_flow(state_->graph, source, sink, by_edge(state_->capacity),
                                       by_edge(state_->residual), by_edge(state_->reverse),
                                       get(boost::vertex_index, state_->graph));
+}
+
+std::function<double()> boost_least_ratio(std::uint32_t node_count,
+                                          const std::vector<PeerTimedArc>& arcs) {
+  using Graph =
+      boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, PeerTimedArc,
+                                         boost::no_property, std::uint32_t, std::uint32_t>;
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> ends;
+  for (const PeerTimedArc& arc : arcs) ends.emplace_back(arc.tail, arc.head);
+  const auto graph = std::make_shared<Graph>(boost::edges_are_unsorted_multi_pass, ends.begin(),
+                                             ends.end(), arcs.begin(), node_count);
+  return [graph] {
+    std::vector<Graph::edge_descriptor> cycle;
+    return boost::minimum_cycle_ratio(*graph, get(boost::vertex_index, *graph),
+                                      get(&PeerTimedArc::cost, *graph),
+                                      get(&PeerTimedArc::time, *graph), &cycle);
+  };
 }
 
 }  // namespace paraflow::bench

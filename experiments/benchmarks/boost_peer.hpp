@@ -1,7 +1,9 @@
-/// Boost.Graph's push-relabel on 64-bit integers, over the fastest of its graph types.
+/// Boost.Graph's push-relabel on 64-bit integers, and its Howard on doubles, over the fastest of
+/// its graph types.
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -28,5 +30,16 @@ class BoostPeer {
 
   std::unique_ptr<State> state_;
 };
+
+struct PeerTimedArc {
+  std::uint32_t tail;
+  std::uint32_t head;
+  double cost;
+  double time;
+};
+
+/// Builds the graph, and returns the work to be timed. That finds a cycle, and gives its ratio.
+std::function<double()> boost_least_ratio(std::uint32_t node_count,
+                                          const std::vector<PeerTimedArc>& arcs);
 
 }  // namespace paraflow::bench

@@ -18,7 +18,7 @@ peers = static_library(
 executable(
   'paraflow-benchmarks',
   'fractions.cpp', 'harness.cpp', 'ichimori.cpp', 'katoh.cpp', 'lp_peers.cpp', 'max_flows.cpp',
-  'paths.cpp', 'programs.cpp', 'reading.cpp', 'speed.cpp', 'support.cpp',
+  'parametric.cpp', 'paths.cpp', 'programs.cpp', 'reading.cpp', 'speed.cpp', 'support.cpp',
   override_options: one_unit,
   cpp_args: strict_warnings,
   link_with: peers,
