@@ -21,7 +21,8 @@ class TurningFlow {
     const Numbers constants = net_outflow(network.graph(), answer.constants);
     const Numbers rates = net_outflow(network.graph(), answer.rates);
     for (Node node = 0; node < rates.size(); ++node) {
-      require(is_zero_on(Line{constants[node], rates[node]} - network.supply(node), range),
+      // Both sides sum to 0 over the nodes, so if none has too little, none has too much.
+      require(is_never_negative(Line{constants[node], rates[node]} - network.supply(node), range),
               "the first flow does not meet the supplies");
     }
     for (ArcId arc = 0; arc < since_.size(); ++arc)

@@ -12,9 +12,6 @@ using Line = Linear<Exact>;
 inline bool is_never_negative(const Line& line, const Range<Exact>& range) {
   return range.is_empty() || where_not_negative(range, line) == range;
 }
-inline bool is_zero_on(const Line& line, const Range<Exact>& range) {
-  return is_never_negative(line, range) && is_never_negative(-line, range);
-}
 
 /// The curve that a checker has proved so far.
 class ProvedCurve {
