@@ -25,11 +25,8 @@ std::string score_text(const hunt::Score& score) { return score ? to_decimal(*sc
 std::string origin_of(const Problem& problem, const Arguments& options) {
   std::string line = "c paraflow hunt " + problem.name;
   for (const auto& [name, text] : options.values()) {
-    const bool is_plain =
-        text.find_first_of(" \t\r\n'\"\\$`*?()[]{}^&|;<>~#!") == std::string::npos;
     if (name != "output")
-      line += " --" + name +
-              (text == "true" ? "" : ' ' + (is_plain ? text : harness::shell_word(text)));
+      line += " --" + name + (text == "true" ? "" : ' ' + harness::plain_shell_word(text));
   }
   return detail::printable(line) + '\n';
 }

@@ -12,12 +12,6 @@ namespace {
 
 constexpr const char* replay_variable = "PARAFLOW_REPLAY";
 
-std::string quoted_if_needed(const std::string& word) {
-  const bool is_plain =
-      word.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_./") == std::string::npos;
-  return is_plain && !word.empty() ? word : harness::shell_word(word);
-}
-
 std::string printing_command(const std::string& text) {
   std::string command = R"(printf '%s\n')";
   std::istringstream lines(text);
@@ -27,11 +21,11 @@ std::string printing_command(const std::string& text) {
 
 /// With its arguments.
 std::string running_program() {
-  std::string command = quoted_if_needed(std::filesystem::read_symlink("/proc/self/exe"));
+  std::string command = harness::plain_shell_word(std::filesystem::read_symlink("/proc/self/exe"));
   std::istringstream words(read_bytes("/proc/self/cmdline"));
   std::string word;
   std::getline(words, word, '\0');
-  while (std::getline(words, word, '\0')) command += ' ' + quoted_if_needed(word);
+  while (std::getline(words, word, '\0')) command += ' ' + harness::plain_shell_word(word);
   return command;
 }
 
@@ -39,13 +33,13 @@ std::string running_program() {
 
 std::string replay_command(const Claim& claim, const std::string& text,
                            const std::filesystem::path& file) {
-  const std::string id = quoted_if_needed(claim.id);
+  const std::string id = harness::plain_shell_word(claim.id);
   if (!is_ours(claim)) {
     return fmt::format("{} | {}={} {}", printing_command(text), replay_variable, id,
                        running_program());
   }
   if (!file.empty() && holds_text_of(file, {file, text})) {
-    return fmt::format("paraflow lemmas {} --instance {}", id, quoted_if_needed(file));
+    return fmt::format("paraflow lemmas {} --instance {}", id, harness::plain_shell_word(file));
   }
   return fmt::format("{} | paraflow lemmas {} --instance -", printing_command(text), id);
 }

@@ -148,6 +148,13 @@ std::string shell_word(std::string_view text) {
   return word + "'";
 }
 
+std::string plain_shell_word(const std::string& text) {
+  const auto is_plain = [](char c) {
+    return (c >= 'a' && c <= 'z') || (c >= '+' && c <= '9') || c == '_';
+  };
+  return !text.empty() && std::ranges::all_of(text, is_plain) ? text : shell_word(text);
+}
+
 Submission submit(const Study& study, const std::filesystem::path& folder,
                   const SubmitOptions& options) {
   study.check();

@@ -34,5 +34,7 @@ Submission submit(const Study& study, const std::filesystem::path& folder,
 
 /// One word for a POSIX shell, whatever the text.
 std::string shell_word(std::string_view text);
+/// The same, but without quotes where it needs none.
+std::string plain_shell_word(const std::string& text);
 
 }  // namespace paraflow::harness
