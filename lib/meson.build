@@ -66,18 +66,24 @@ solving = {
 catalog = {
   'catalog/common': [
     'any_network', 'arguments', 'bicriteria', 'commodities', 'curves', 'entries', 'exploration',
-    'made_for', 'oracles', 'own_problem', 'path_input', 'picture', 'problem', 'solver_options',
-    'table_input', 'two_states',
+    'made_for', 'oracles', 'own_problem', 'path_input', 'picture', 'problem',
+    'solver_options', 'table_input', 'two_states',
   ],
 }
 
-core += {'certificates': problems.keys() + ['oracle', 'threshold']}
+core += {'certificates': problems.keys() + ['goal', 'oracle', 'threshold']}
 catalog += {'catalog': problems.keys()}
 
 declarations = []
 entries = []
-includes = ['#include "paraflow/problems/own/threshold.hpp"']
-templates = ['make_kernel_solver', 'make_lp_solver', 'search_exact_roots']
+includes = [
+  '#include "paraflow/problems/multicriteria/goal.hpp"',
+  '#include "paraflow/problems/own/threshold.hpp"',
+]
+templates = [
+  'goal_on_commodities', 'goal_on_network', 'goal_on_program', 'make_kernel_solver',
+  'make_lp_solver', 'search_exact_roots',
+]
 foreach name, problem : problems
   declarations += 'Problem @0@_entry();'.format(name)
   entries += 'detail::@0@_entry()'.format(name)

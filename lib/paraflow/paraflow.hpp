@@ -16,6 +16,7 @@
 #include "paraflow/problems/flow/maxflow.hpp"
 #include "paraflow/problems/flow/mincost.hpp"
 #include "paraflow/problems/multicriteria/frontier.hpp"
+#include "paraflow/problems/multicriteria/goal.hpp"
 #include "paraflow/problems/paths/locate.hpp"
 #include "paraflow/problems/paths/paths.hpp"
 #include "paraflow/problems/paths/refuel_range.hpp"

@@ -117,6 +117,13 @@ Verdict verify_budget(const Minimiser<Exact>& oracle, const Exact& limit,
   });
 }
 
+Verdict verify_goal(const Minimiser<Exact>& oracle, const CostGoal<Exact>& goal,
+                    const MixAnswer<Exact>& answer) {
+  return detail::judge_as_flow(oracle, answer, [&](const auto& network, const auto& flow) {
+    return verify_goal(network, goal, flow);
+  });
+}
+
 Verdict verify_nearest(const Minimiser<Exact>& oracle, const Distance& distance,
                        const MixAnswer<Exact>& answer, unsigned digits) {
   return detail::judge_as_flow(oracle, answer, [&](const auto& network, const auto& flow) {

@@ -12,6 +12,7 @@
 
 #include "paraflow/model/common/query.hpp"
 #include "paraflow/model/frontier.hpp"
+#include "paraflow/model/goal.hpp"
 #include "paraflow/model/minimax.hpp"
 #include "paraflow/model/nearest.hpp"
 
@@ -95,6 +96,8 @@ Verdict verify_minimax(const Minimiser<Exact>& oracle, const Achievement<Exact>&
                        const MixAnswer<Exact>& answer);
 Verdict verify_budget(const Minimiser<Exact>& oracle, const Exact& limit,
                       const MixAnswer<Exact>& answer);
+Verdict verify_goal(const Minimiser<Exact>& oracle, const CostGoal<Exact>& goal,
+                    const MixAnswer<Exact>& answer);
 Verdict verify_nearest(const Minimiser<Exact>& oracle, const Distance& distance,
                        const MixAnswer<Exact>& answer, unsigned digits = 1);
 Verdict verify_ratio(const Minimiser<Exact>& oracle, const MixAnswer<Exact>& answer);

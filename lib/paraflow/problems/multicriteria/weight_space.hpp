@@ -25,10 +25,6 @@
 
 namespace paraflow {
 
-/// No weight is negative. The solver must have finitely many answers to choose from.
-template <OrderedField T>
-using BasicWeightedOracle = std::function<BasicWeightedOptimum<T>(const std::vector<T>& weights)>;
-
 namespace detail {
 
 /// Shares of the rays, not all zero, whose sum is at most zero. There are some exactly if the upper

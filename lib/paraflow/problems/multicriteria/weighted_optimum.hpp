@@ -1,6 +1,7 @@
-/// What a solver of the weighted problem tells a search for the frontier.
+/// What a solver of the weighted problem tells a search on the frontier.
 #pragma once
 
+#include <functional>
 #include <tuple>
 #include <vector>
 
@@ -19,5 +20,9 @@ struct BasicWeightedOptimum {
     return std::tie(self.status, self.outcome, self.solution, self.dual);
   }
 };
+
+/// No weight is negative. The solver must have finitely many answers to choose from.
+template <OrderedField T>
+using BasicWeightedOracle = std::function<BasicWeightedOptimum<T>(const std::vector<T>& weights)>;
 
 }  // namespace paraflow

@@ -1,4 +1,4 @@
-/// The problems on two costs, for any function that minimises a linear cost.
+/// The problems on several costs, for any function that minimises a linear cost.
 ///
 /// Katoh (1987) ends by noting that his method needs no more than that. The searches are the very
 /// ones that networks get.
@@ -16,6 +16,7 @@
 #include "paraflow/problems/bicriteria/minimax.hpp"
 #include "paraflow/problems/bicriteria/nearest.hpp"
 #include "paraflow/problems/multicriteria/frontier.hpp"
+#include "paraflow/problems/multicriteria/goal.hpp"
 #include "paraflow/problems/own/own_function.hpp"
 #include "paraflow/solvers/oracle/oracle_solver.hpp"
 
@@ -86,7 +87,6 @@ MixAnswer<T> mix_of(FlowAnswer<T> flow, const std::vector<std::vector<T>>& solut
 /// Has `solve` answer on the network of the oracle's solutions.
 template <OrderedField T, std::invocable<BasicPreparedNetwork<T>&> Solve>
 MixAnswer<T> solve_mix(const Minimiser<T>& oracle, const SolveOptions& options, Solve solve) {
-  require_two_costs_of(oracle);
   choose_method(options, mix_methods(oracle.takes_unknown));
   assume(options.oracle == SideTestForm::symbolic, "the printed side test needs a network");
   const auto solver = std::make_shared<OracleSolver<T>>(oracle, options);
@@ -94,9 +94,11 @@ MixAnswer<T> solve_mix(const Minimiser<T>& oracle, const SolveOptions& options, 
   network.use_solver(solver);
   FlowAnswer<T> flow = blaming_the_function([&] { return solve(network); });
   // A function that maximises ends the search at once, and it takes another outcome to show that.
-  if (flow.status != Status::limit && solver->replies.outcomes.size() == 1) {
-    solver->replies.ask({T(1), T{}});
-    solver->replies.ask({T{}, T(1)});
+  const bool has_one_outcome = flow.status != Status::limit && solver->replies.outcomes.size() == 1;
+  for (std::size_t k = 0; k < oracle.costs.size() && has_one_outcome; ++k) {
+    std::vector<T> alone(oracle.costs.size());
+    alone[k] = T(1);
+    solver->replies.ask(alone);
   }
   flow.stats += solver->take_stats();
   return mix_of(std::move(flow), solver->replies.solutions);
@@ -107,6 +109,7 @@ MixAnswer<T> solve_mix(const Minimiser<T>& oracle, const SolveOptions& options, 
 template <OrderedField T>
 MixAnswer<T> solve_minimax(const Minimiser<T>& oracle, const Achievement<T>& goal = {},
                            const SolveOptions& options = {}) {
+  detail::require_two_costs_of(oracle);
   return detail::solve_mix(oracle, options,
                            [&](auto& network) { return solve_minimax(network, goal); });
 }
@@ -115,6 +118,7 @@ MixAnswer<T> solve_minimax(const Minimiser<T>& oracle, const Achievement<T>& goa
 template <OrderedField T>
 MixAnswer<T> solve_budget(const Minimiser<T>& oracle, const std::type_identity_t<T>& limit,
                           const SolveOptions& options = {}) {
+  detail::require_two_costs_of(oracle);
   return detail::solve_mix(oracle, options,
                            [&](auto& network) { return solve_budget(network, limit); });
 }
@@ -123,8 +127,17 @@ MixAnswer<T> solve_budget(const Minimiser<T>& oracle, const std::type_identity_t
 template <OrderedField T>
 MixAnswer<T> solve_nearest(const Minimiser<T>& oracle, const BasicDistance<T>& distance,
                            const SolveOptions& options = {}, unsigned digits = default_digits) {
+  detail::require_two_costs_of(oracle);
   return detail::solve_mix(oracle, options,
                            [&](auto& network) { return solve_nearest(network, distance, digits); });
+}
+
+/// `minimax` or `budget` for any number of costs.
+template <OrderedField T>
+MixAnswer<T> solve_goal(const Minimiser<T>& oracle, const CostGoal<T>& goal,
+                        const SolveOptions& options = {}) {
+  return detail::solve_mix(oracle, options,
+                           [&](auto& network) { return solve_goal(network, goal); });
 }
 
 /// For any number of costs. The certificate holds a solution for each vertex.
