@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <unistd.h>
+#include <boost/algorithm/string/replace.hpp>
 #include <boost/algorithm/string/trim.hpp>
 
 #include <algorithm>
@@ -22,11 +23,11 @@ namespace paraflow::cli {
 namespace {
 
 constexpr std::string_view explore_help =
-    R"(Give the aspiration levels Q1 Q2, and then the reservation levels R1 R2, on one line or on two.
+    R"(Give an aspiration level for each cost, and then a reservation level, on one line or on two.
 An achievement is 1 at the aspiration level and 0 at the reservation level.
   list             show the rounds so far
-  save [N] FILE    write the last round, or round N, as a JSON answer with its flow
-  plot FILE.svg    draw the frontier with the rounds
+  save [N] FILE    write the last round, or round N, as a JSON answer with its proof
+  plot FILE.svg    draw a frontier of two costs with the rounds
   help, quit
 )";
 
@@ -41,23 +42,31 @@ class Dialogue {
   Dialogue(const TaskInput& input, const SolveOptions& options)
       : input_(input), exploration_(input, options) {}
 
-  /// False if there is no flow to choose.
+  /// False if there is no solution to choose.
   bool show_ranges() {
-    const auto ranges = exploration_.ranges();
+    const auto ranges = exploration_.instance().ranges();
     if (!ranges) {
-      const FlowAnswer<Exact> answer = exploration_.solve({0, 0}, {1, 1}).answer;
+      const std::vector<Exact> worse(count(), -gain_sign());
+      const FlowAnswer<Exact> answer =
+          exploration_.solve(std::vector<Exact>(count()), worse).answer;
       describe(TextReport(std::cout, answer), answer);
       return false;
     }
-    for (std::size_t i = 0; i < 2; ++i) {
-      std::cout << fmt::format("On the frontier, f{} runs from {} to {}.\n", i + 1,
-                               to_string((*ranges)[i].lower), to_string((*ranges)[i].upper));
+    for (std::size_t i = 0; i < count(); ++i) {
+      const auto& [low, high] = (*ranges)[i];
+      // With more costs, the worst on the frontier is as hard to find as the frontier.
+      std::cout << (count() == 2 ? fmt::format("On the frontier, f{} runs from {} to {}.\n", i + 1,
+                                               to_string(low), to_string(high))
+                                 : fmt::format("At best, f{} is {}.\n", i + 1,
+                                               to_string(gain_sign() < 0 ? low : high)));
     }
     return true;
   }
 
-  [[nodiscard]] const char* prompt() const {
-    return aspiration_.empty() ? "aspiration Q1 Q2> " : "reservation R1 R2> ";
+  [[nodiscard]] std::string prompt() const {
+    const bool is_first = aspiration_.empty();
+    return fmt::format("{0} {1}1 {2}{1}{3}> ", is_first ? "aspiration" : "reservation",
+                       is_first ? 'Q' : 'R', count() > 2 ? "... " : "", count());
   }
 
   /// False if the line ends the dialogue. A line that throws has changed nothing.
@@ -79,36 +88,46 @@ class Dialogue {
   }
 
  private:
+  [[nodiscard]] std::size_t count() const { return exploration_.instance().criteria; }
+  /// An achievement is the value times this.
+  [[nodiscard]] int gain_sign() const {
+    return exploration_.instance().sense == Sense::minimise ? -1 : 1;
+  }
+
   void take_levels(std::string line) {
     std::ranges::replace_if(
         line, [](char c) { return c == ',' || c == ';'; }, ' ');
     const TextFile file = decode_text("", line);
     detail::LineReader fields(file, {});
     fields.next();
-    std::vector<Exact> levels = fields.size() == 4 ? std::vector<Exact>{} : aspiration_;
+    std::vector<Exact> levels = fields.size() == 2 * count() ? std::vector<Exact>{} : aspiration_;
     for (std::size_t i = 0; i < fields.size(); ++i) levels.push_back(parse_number(fields.field(i)));
-    if (fields.size() != 2 && fields.size() != 4) {
+    if (fields.size() != count() && fields.size() != 2 * count()) {
       throw std::invalid_argument(
-          fmt::format("expected two or four levels, but got {}", fields.size()));
+          fmt::format("expected {} or {} levels, but got {}", count(), 2 * count(), fields.size()));
     }
-    if (levels.size() == 2) {
+    if (levels.size() == count()) {
       aspiration_ = std::move(levels);
       return;
     }
-    rounds_.push_back(exploration_.solve({levels[0], levels[1]}, {levels[2], levels[3]}));
+    const auto middle = levels.begin() + std::ssize(levels) / 2;
+    rounds_.push_back(exploration_.solve({levels.begin(), middle}, {middle, levels.end()}));
     aspiration_.clear();
     show_round(rounds_.size() - 1);
   }
 
   void show_round(std::size_t index) const {
-    const auto& [aspiration, reservation, answer] = rounds_[index];
-    std::cout << fmt::format("Round {}: aspiration {}, {}; reservation {}, {}\n", index + 1,
-                             to_string(aspiration[0]), to_string(aspiration[1]),
-                             to_string(reservation[0]), to_string(reservation[1]));
+    const auto& [scales, answer] = rounds_[index];
+    const auto text = [](const std::vector<Exact>& levels) {
+      return boost::replace_all_copy(detail::list_text(levels), ",", ", ");
+    };
+    std::cout << fmt::format("Round {}: aspiration {}; reservation {}\n", index + 1,
+                             text(scales.aspiration), text(scales.reservation));
     const TextReport report(std::cout, answer);
+    if (!answer.value && answer.flow.empty()) return;
     if (!answer.value) return describe(report, answer);
     report.line("outcome", report.show(answer.objectives));
-    report.line("achievement", report.show(-*answer.value));
+    report.line("achievement", report.show(gain_sign() * *answer.value));
   }
 
   void save(const std::string& operands) const {
@@ -125,7 +144,7 @@ class Dialogue {
           fmt::format("expected 'save [N] FILE', with N from 1 to {}", rounds_.size()));
     }
     std::ostringstream json;
-    write_answer(json, exploration_.question_of(rounds_[index - 1]), rounds_[index - 1].answer);
+    exploration_.write(rounds_[index - 1], json);
     protect_inputs(path, path, input_.files, input_.arguments);
     write_text_file(path, json.view());
     std::cout << fmt::format("Round {} is in {}.\n", index, path);
@@ -167,7 +186,7 @@ ExitCode run_explore(const Invocation& invocation) {
   const bool is_terminal = isatty(STDIN_FILENO) == 1;
   if (is_terminal) std::cout << explore_help;
   for (std::size_t number = 1;; ++number) {
-    const std::optional<std::string> line = read_line(dialogue.prompt());
+    const std::optional<std::string> line = read_line(dialogue.prompt().c_str());
     if (!line) break;
     try {
       if (!dialogue.obey(boost::trim_copy(*line))) return ExitCode::success;
@@ -185,12 +204,14 @@ ExitCode run_explore(const Invocation& invocation) {
 Command explore_command() {
   std::vector<OptionSpec> options = detail::solver_options(*find_problem("minimax"));
   options.insert(options.end(),
-                 {detail::supplies_option(), detail::columns_option(), detail::decimal_option()});
+                 {detail::supplies_option(), detail::columns_option(), detail::decimal_option(),
+                  detail::trips_option(), detail::relax_option(), detail::sense_option()});
   return {
       .name = "explore",
-      .summary = "Choose a flow of two costs, by trying aspiration and reservation levels",
+      .summary = "Choose among the costs, by trying aspiration and reservation levels",
       .example = "paraflow explore network.min",
-      .operands = {"FILE", "", "A network with two costs"},
+      .operands = {"FILE", "",
+                   "A network, commodities or a linear program, with two costs or more"},
       .options = std::move(options),
       .run = run_explore,
   };

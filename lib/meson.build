@@ -66,7 +66,7 @@ solving = {
 catalog = {
   'catalog/common': [
     'any_network', 'arguments', 'bicriteria', 'commodities', 'curves', 'entries', 'exploration',
-    'made_for', 'oracles', 'own_problem', 'path_input', 'picture', 'problem',
+    'goals', 'made_for', 'oracles', 'own_problem', 'path_input', 'picture', 'problem',
     'solver_options', 'table_input', 'two_states',
   ],
 }

@@ -10,7 +10,7 @@ test_folders = {
   'generators': ['families'],
   'io': ['meanings', 'mps_dialects', 'readers', 'real_files', 'saved_files', 'tables'],
   'kernels': ['cost_scaling', 'fast_paths', 'flows', 'max_flows', 'path_kernels', 'shortest_paths'],
-  'linear': ['commodities', 'criteria', 'kernel', 'programs'],
+  'linear': ['commodities', 'criteria', 'goals', 'kernel', 'programs'],
   'number': ['laws'],
   'problems': [
     'counts', 'curves', 'cycles', 'fractions', 'frontier', 'known_answers', 'minimax_and_budget',

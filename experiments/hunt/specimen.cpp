@@ -292,8 +292,12 @@ void add_parameters(Specimen& specimen, const Problem& problem, const Arguments&
     if (fixed.has(name) || option == problem.options.end() || option->form == "LOW,HIGH") continue;
     // At first a range or a limit on lengths rules nothing out.
     const Exact usual = specimen.network.kind == FileKind::min ? Exact(int{is_positive}) : total;
+    // A list that may go on has one entry for each cost, or for each but the first.
+    const std::size_t more = option->form.ends_with("...")
+                                 ? std::max<std::size_t>(specimen.network.costs.size(), 2) - 2
+                                 : 0;
     specimen.parameters[std::string(name)] =
-        start.has(name) ? start.numbers(name) : std::vector(count, usual);
+        start.has(name) ? start.numbers(name) : std::vector(count + more, usual);
   }
 }
 

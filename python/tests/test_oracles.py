@@ -359,3 +359,19 @@ def test_the_machine_of_the_manual_has_the_frontier_of_all_its_policies(
         assert solve("budget", oracle, limit=10, method=method).value == truth["budget"]
     printed = script((examples / "machine.py").read_text())
     assert f"money is {truth['budget']}\n" in printed and printed.count("chance") == 2
+
+
+def test_three_costs_on_an_oracle_are_those_on_the_network_of_its_choices():
+    costs = [[9, 1, 4, 6], [1, 9, 4, 2], [5, 5, 1, 8]]
+
+    def cheapest(weights):
+        return [int(i == weights.index(min(weights))) for i in range(4)]
+
+    network = paraflow.Network([(1, 2)] * 4, costs, supply={1: 1, 2: -1})
+    for problem, options in [
+        ("minimax", {"alpha": (1, 2, 3)}),
+        ("budget", {"limit": (4, 4)}),
+    ]:
+        answer = solve(problem, Oracle(cheapest, costs), **options)
+        assert answer.verify() and sum(answer.shares) == 1
+        assert answer.objectives == solve(problem, network, **options).objectives

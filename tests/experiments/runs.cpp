@@ -128,7 +128,7 @@ TEST_CASE("a bad spec is refused with its line and the nearest known word") {
            {start + "families = 'f2'\nmethods = 'dichotomic'\n",
             "s.toml:4: methods: no problem of this grid"},
            {start + "families = 'f2'\noptions = { alpha = [0, 1] }\n",
-            "s.toml:1: minimax: both values of alpha"},
+            "s.toml:1: minimax: each value of alpha"},
            {start + "files = 'none.min'\n", "s.toml:1: there is no file"},
            {start + "bits = [\n", "s.toml:3: "},
            {"format = 3\n", "s.toml:1: format: this build knows the versions up to 2"}}) {

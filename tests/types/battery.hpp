@@ -99,6 +99,11 @@ struct Battery {
     agree("nearest", SOLVE(solve_nearest), VERIFY(verify_nearest), network,
           Distance{.point = {number(), number()}, .p = p});
     agree("frontier", SOLVE(solve_frontier), VERIFY(verify_frontier), network);
+    const Network<Exact> wide = draw_network(Data::listable, 3);
+    const auto any = one_in(2) ? CostGoal<Exact>::budget({number(), number()})
+                               : CostGoal<Exact>::minimax({1, 2, 4}, {0, number(), number()});
+    agree(nullptr, SOLVE(solve_goal), VERIFY(verify_goal), wide, any);
+    agree(nullptr, SOLVE(solve_goal), VERIFY(verify_goal), as_program(wide), any);
   }
 
   void commodities() const {

@@ -1,7 +1,6 @@
 #include "paraflow/problems/bicriteria/budget.hpp"
 
-#include "paraflow/catalog/common/bicriteria.hpp"
-#include "paraflow/catalog/common/oracles.hpp"
+#include "paraflow/catalog/common/goals.hpp"
 #include "paraflow/number/text.hpp"
 
 PARAFLOW_INSTANCE(paraflow::detail::budget, paraflow::Exact);
@@ -15,10 +14,15 @@ void describe_budget(const TextReport& report, const FlowAnswer<Exact>& answer) 
 }
 
 Task load_budget(const TaskInput& input) {
-  const Exact limit = input.arguments.number("limit");
+  const GoalInstance instance(input);
+  const std::vector<Exact> limits =
+      GoalInstance::list(input.arguments, "limit", instance.criteria - 1);
+  const Exact& limit = limits.front();
   const PlotLine line{"the limit", {0, 1}, limit};
-  const Question question{"budget", {{"limit", to_string(limit)}}};
-  if (const SharedOracle oracle = input.held_as<Minimiser<Exact>>()) {
+  const Question question{
+      "budget", {{"limit", limits.size() == 1 ? to_string(limit) : list_parameter(limits)}}};
+  if (const SharedOracle* const held = instance.with_two_costs<SharedOracle>()) {
+    const SharedOracle oracle = *held;
     return make_mix_task(
         oracle,
         {.question = question,
@@ -26,10 +30,11 @@ Task load_budget(const TaskInput& input) {
          .verify = [=](const auto& answer) { return verify_budget(*oracle, limit, answer); }},
         {}, line);
   }
-  const PosedNetwork posed = pose_two_costs(input);
-  const auto network = posed.plain;
+  const PosedNetwork* const posed = instance.with_two_costs<PosedNetwork>();
+  if (posed == nullptr) return instance.task(input, question, CostGoal<Exact>::budget(limits));
+  const auto network = posed->plain;
   return make_flow_task(
-      input, posed,
+      input, *posed,
       {
           .question = question,
           .solve = [=](const auto& options) { return solve_budget(*network, limit, options); },
@@ -42,18 +47,25 @@ Task load_budget(const TaskInput& input) {
 
 void aim_budget(TaskInput& input) {
   if (input.arguments.has("limit")) return;
-  const auto [ideal, nadir] = ideal_and_nadir(*pose_two_costs(input).plain);
-  input.arguments.set("limit", to_string((ideal[1] + nadir[1]) / 2));
+  const auto [best, worst] = GoalInstance(input).best_and_worst();
+  std::vector<Exact> limits;
+  // The mean of the solutions that are each best in one cost keeps these.
+  for (std::size_t i = 1; i < best.size(); ++i)
+    limits.push_back(worst[i] + (best[i] - worst[i]) / best.size());
+  input.arguments.set("limit", list_text(limits));
 }
 
 }  // namespace
 
 Problem budget_entry() {
-  return with_frontier_search({
+  return with_goal_search({
       .name = "budget",
-      .summary = "A flow of least first cost, with its second cost at most D",
+      .summary = "A flow of least first cost, with a limit on each other cost",
       .example = "paraflow solve budget network.min --limit 120",
-      .options = {{"limit", "D", "The most that the second cost may be"}, undirected_option()},
+      // A form without a comma, so that in a spec `limit = [50, 60]` asks twice.
+      .options = {{"limit", "D...",
+                   "The most that each cost after the first may be, with commas between"},
+                  undirected_option()},
       .is_linear = true,
       .aim_at_middle = aim_budget,
       .load = load_budget,

@@ -8,8 +8,6 @@
 #include "paraflow/io/answers/frontier_answer.hpp"
 #include "paraflow/io/answers/program_answer.hpp"
 #include "paraflow/io/formats/file_kind.hpp"
-#include "paraflow/io/formats/mop.hpp"
-#include "paraflow/io/formats/vlp.hpp"
 #include "paraflow/problems/multicriteria/frontier.hpp"
 
 PARAFLOW_INSTANCE(paraflow::detail::network_frontier, paraflow::Exact);
@@ -21,15 +19,6 @@ namespace paraflow::detail {
 namespace {
 
 using FrontierParts = TaskParts<FrontierAnswer<Exact>>;
-
-template <class Instance>
-std::size_t criteria_of(const Instance& instance) {
-  if constexpr (requires { instance.criteria(); }) {
-    return instance.criteria();
-  } else {
-    return instance.costs.size();
-  }
-}
 
 template <class Instance>
 FrontierParts frontier_parts(const std::shared_ptr<const Instance>& instance, Proof proof) {
@@ -67,23 +56,12 @@ FrontierParts commodity_parts(const TaskInput& input, FileKind kind, Proof proof
   return parts;
 }
 
-NamedProgram read_program(const TaskInput& input, FileKind kind) {
-  const std::optional<Sense> sense = input.arguments.sense("sense");
-  if (kind == FileKind::mop)
-    return read_mps(input.only_file(), {input.arguments.flag("relax"), sense}, input.warn);
-  NamedProgram program{read_vlp(input.only_file(), input.warn)};
-  program.sense = sense.value_or(program.sense);
-  return program;
-}
-
 FrontierParts program_parts(const TaskInput& input, FileKind kind, Proof proof) {
   const auto program = share(read_program(input, kind));
   // One objective has one solution, which is what its user wants.
   FrontierParts parts =
       frontier_parts(program, program->costs.size() == 1 ? Proof::include : proof);
-  note_flags(parts.question, input.arguments, {"relax"});
-  if (input.arguments.has("sense"))
-    parts.question.parameters.emplace_back("sense", input.arguments.text("sense"));
+  note_program_options(parts.question, input);
   parts.solve = [=, solve = parts.solve](const auto& options) {
     return without_constant(*program, solve(options));
   };
@@ -108,14 +86,6 @@ FrontierParts network_parts(const TaskInput& input, Proof proof) {
   parts.program = [plain = network.plain] { return as_program(*plain); };
   network.wrap(parts, input);
   return parts;
-}
-
-void refuse_unless(bool applies, const TaskInput& input, std::initializer_list<const char*> options,
-                   const std::string& formats) {
-  for (const char* option : options) {
-    if (!applies && input.arguments.has(option) && input.arguments.text(option) != "false")
-      refuse_option(input, option, formats);
-  }
 }
 
 FrontierParts read_frontier_parts(const TaskInput& input, Proof proof) {
@@ -167,8 +137,8 @@ Problem frontier_entry() {
                   decimal_option(),
                   surplus_option(),
                   undirected_option(),
-                  {"relax", "", "For an MPS file: take its integer variables as real"},
-                  {"sense", "min|max", "For a linear program: in place of the file's sense"}},
+                  relax_option(),
+                  sense_option()},
       .methods =
           names_of<Method>({Method::parametric_simplex, Method::dichotomic, Method::weight_space}),
       .chooses_method = true,

@@ -1,7 +1,6 @@
 #include "paraflow/problems/bicriteria/minimax.hpp"
 
-#include "paraflow/catalog/common/bicriteria.hpp"
-#include "paraflow/catalog/common/oracles.hpp"
+#include "paraflow/catalog/common/goals.hpp"
 
 PARAFLOW_INSTANCE(paraflow::detail::minimax, paraflow::Exact);
 
@@ -13,77 +12,82 @@ bool has_levels(const Arguments& arguments) {
 }
 
 /// A stored answer has both the levels and the α and β that follow from them.
-Achievement<Exact> read_achievement(const Arguments& arguments) {
-  Achievement<Exact> implied;
+Scales read_scales(const Arguments& arguments, const GoalInstance& instance) {
+  const auto list = [&](const char* name) {
+    return GoalInstance::list(arguments, name, instance.criteria);
+  };
+  Scales scales{std::vector<Exact>(instance.criteria, 1), std::vector<Exact>(instance.criteria)};
   if (has_levels(arguments)) {
-    implied = Achievement<Exact>::from_levels(arguments.pair("aspiration"),
-                                              arguments.pair("reservation"));
+    std::vector<Exact> aspiration = list("aspiration");
+    scales = Scales::of_levels(std::move(aspiration), list("reservation"), instance.sense);
   }
-  Achievement<Exact> goal = implied;
-  if (arguments.has("alpha")) goal.alpha = arguments.pair("alpha");
-  if (arguments.has("beta")) goal.beta = arguments.pair("beta");
-  if (has_levels(arguments) && goal != implied) {
-    Arguments::fail("aspiration", "the levels set alpha and beta; give one pair of options only");
+  for (const auto& [name, numbers] : {std::pair("alpha", &scales.alpha), {"beta", &scales.beta}}) {
+    if (!arguments.has(name)) continue;
+    if (has_levels(arguments) && *numbers != list(name))
+      Arguments::fail("aspiration", "the levels set alpha and beta; give one pair of options only");
+    *numbers = list(name);
   }
-  validate(goal);
-  return goal;
-}
-
-void describe_achievement(const TextReport& report, const FlowAnswer<Exact>& answer) {
-  if (answer.value) report.line("achievement", report.show(-*answer.value));
+  return scales;
 }
 
 Task load_minimax(const TaskInput& input) {
-  const Achievement<Exact> goal = read_achievement(input.arguments);
+  const GoalInstance instance(input);
+  const Scales scales = read_scales(input.arguments, instance);
+  const CostGoal<Exact> for_any = scales.goal();
+  const auto describe = [sign = instance.sense == Sense::minimise ? -1 : 1,
+                         has = has_levels(input.arguments)](const TextReport& report,
+                                                            const std::optional<Exact>& value) {
+    if (has && value) report.line("achievement", report.show(sign * *value));
+  };
+  const Achievement<Exact> goal = scales.for_two_costs();
   const PlotLine equal{
       "the two terms are equal", {goal.alpha[0], -goal.alpha[1]}, goal.beta[1] - goal.beta[0]};
-  Question question{"minimax",
-                    {{"alpha", list_parameter(goal.alpha)}, {"beta", list_parameter(goal.beta)}}};
-  for (const char* name : {"aspiration", "reservation"}) {
-    if (!has_levels(input.arguments)) break;
-    question.parameters.emplace_back(name, list_parameter(input.arguments.pair(name)));
-  }
-  if (const SharedOracle oracle = input.held_as<Minimiser<Exact>>()) {
+  if (const SharedOracle* const held = instance.with_two_costs<SharedOracle>()) {
+    const SharedOracle oracle = *held;
     return make_mix_task(
         oracle,
-        {.question = question,
+        {.question = scales.question(),
          .solve = [=](const auto& options) { return solve_minimax(*oracle, goal, options); },
          .verify = [=](const auto& answer) { return verify_minimax(*oracle, goal, answer); }},
         {}, equal);
   }
-  const PosedNetwork posed = pose_two_costs(input);
-  const auto network = posed.plain;
-  FlowTaskParts parts{
-      .question = question,
-      .solve = [=](const auto& options) { return solve_minimax(*network, goal, options); },
-      .verify = [=](const auto& answer) { return verify_minimax(*network, goal, answer); },
-      .plot = [=](const auto& answer) { return plot_optimum(*network, answer, {}, equal); },
-      .program = [=] { return minimax_program(*network, goal); },
-  };
-  if (has_levels(input.arguments)) parts.describe = describe_achievement;
-  return make_flow_task(input, posed, std::move(parts));
+  const PosedNetwork* const posed = instance.with_two_costs<PosedNetwork>();
+  if (posed == nullptr) return instance.task(input, scales.question(), for_any, describe);
+  const auto network = posed->plain;
+  return make_flow_task(
+      input, *posed,
+      {
+          .question = scales.question(),
+          .solve = [=](const auto& options) { return solve_minimax(*network, goal, options); },
+          .verify = [=](const auto& answer) { return verify_minimax(*network, goal, answer); },
+          .describe = [=](const TextReport& report,
+                          const auto& answer) { describe(report, answer.value); },
+          .plot = [=](const auto& answer) { return plot_optimum(*network, answer, {}, equal); },
+          .program = [=] { return goal_program(as_program(*network), for_any); },
+      });
 }
 
 void aim_minimax(TaskInput& input) {
   if (has_levels(input.arguments) || input.arguments.has("alpha") || input.arguments.has("beta")) {
     return;
   }
-  const auto [ideal, nadir] = ideal_and_nadir(*pose_two_costs(input).plain);
-  input.arguments.set("aspiration", list_text(ideal));
-  input.arguments.set("reservation", list_text(nadir));
+  const auto [best, worst] = GoalInstance(input).best_and_worst();
+  input.arguments.set("aspiration", list_text(best));
+  input.arguments.set("reservation", list_text(worst));
 }
 
 }  // namespace
 
 Problem minimax_entry() {
-  return with_frontier_search({
+  return with_goal_search({
       .name = "minimax",
-      .summary = "A flow that minimises max(A1 f1 + B1, A2 f2 + B2) over its two costs",
+      .summary = "A flow that minimises the largest of A1 f1 + B1, A2 f2 + B2 and so on",
       .example = "paraflow solve minimax network.min --alpha 1,2 --method parametric",
-      .options = {{"alpha", "A1,A2", "Positive scales of the two costs (default 1,1)"},
-                  {"beta", "B1,B2", "Offsets of the two costs (default 0,0)"},
-                  {"aspiration", "Q1,Q2", "The costs hoped for; replaces --alpha and --beta"},
-                  {"reservation", "R1,R2", "The highest acceptable costs; goes with --aspiration"},
+      .options = {{"alpha", "A1,A2,...", "A positive scale for each cost (default 1)"},
+                  {"beta", "B1,B2,...", "An offset for each cost (default 0)"},
+                  {"aspiration", "Q1,Q2,...", "The costs hoped for; replaces --alpha and --beta"},
+                  {"reservation", "R1,R2,...",
+                   "The highest acceptable costs; goes with --aspiration"},
                   undirected_option()},
       .is_linear = true,
       .aim_at_middle = aim_minimax,

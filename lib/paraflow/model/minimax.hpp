@@ -5,7 +5,7 @@
 #include <stdexcept>
 
 #include "paraflow/model/common/answer.hpp"
-#include "paraflow/model/common/linear_program.hpp"
+#include "paraflow/model/common/network.hpp"
 #include "paraflow/model/common/verdict.hpp"
 
 namespace paraflow {
@@ -40,21 +40,6 @@ void validate(const Achievement<Number>& goal) {
   if (goal.alpha[0] <= Number{} || goal.alpha[1] <= Number{}) {
     throw std::invalid_argument("both values of alpha must be positive");
   }
-}
-
-/// The last variable is the maximum.
-inline LinearProgram minimax_program(const Network<Exact>& network,
-                                     const Achievement<Exact>& goal) {
-  LinearProgram program = as_program(network);
-  SparseVector<Exact> column;
-  for (std::size_t i = 0; i < 2; ++i) {
-    column.push_back({program.add_row({.upper = -goal.beta[i] / goal.alpha[i]}, network.costs[i]),
-                      -1 / goal.alpha[i]});
-  }
-  program.costs = {std::vector<Exact>(program.variables.size())};
-  program.add_variable({}, std::move(column));
-  program.costs[0].back() = 1;
-  return program;
 }
 
 /// The flow minimises a weighted sum of the objectives, so no flow lowers all those of positive

@@ -6,6 +6,7 @@
 
 #include "paraflow/io/formats/commodities.hpp"
 #include "paraflow/io/formats/tntp.hpp"
+#include "paraflow/io/formats/vlp.hpp"
 
 namespace paraflow::detail {
 
@@ -81,6 +82,28 @@ Task make_commodity_task(const TaskInput& input, const SharedCommodities& networ
       json.key("unreachable_trip").begin_list().text(trip[0]).text(trip[1]).end_list();
   };
   return make_task(std::move(parts));
+}
+
+OptionSpec relax_option() {
+  return {"relax", "", "For an MPS file: take its integer variables as real"};
+}
+OptionSpec sense_option() {
+  return {"sense", "min|max", "For a linear program: in place of the file's sense"};
+}
+
+NamedProgram read_program(const TaskInput& input, FileKind kind) {
+  const std::optional<Sense> sense = input.arguments.sense("sense");
+  if (kind == FileKind::mop)
+    return read_mps(input.only_file(), {input.arguments.flag("relax"), sense}, input.warn);
+  NamedProgram program{read_vlp(input.only_file(), input.warn)};
+  program.sense = sense.value_or(program.sense);
+  return program;
+}
+
+void note_program_options(Question& question, const TaskInput& input) {
+  note_flags(question, input.arguments, {"relax"});
+  if (input.arguments.has("sense"))
+    question.parameters.emplace_back("sense", input.arguments.text("sense"));
 }
 
 InstanceSize size_of(const CommodityNetwork& network) { return size_of(network.graph); }

@@ -5,11 +5,18 @@
 
 #include "paraflow/catalog/common/entries.hpp"
 #include "paraflow/io/formats/file_kind.hpp"
+#include "paraflow/io/formats/mop.hpp"
 #include "paraflow/model/common/commodities.hpp"
 
 namespace paraflow::detail {
 
 OptionSpec trips_option();
+OptionSpec relax_option();
+OptionSpec sense_option();
+
+/// From an MPS, MOP or VLP file.
+NamedProgram read_program(const TaskInput& input, FileKind kind);
+void note_program_options(Question& question, const TaskInput& input);
 
 struct NamedCommodities : CommodityNetwork {
   std::shared_ptr<const NamedNetwork> labels;  ///< The graph and its names, if the nodes have any.
@@ -25,6 +32,15 @@ inline SharedCommodities read_commodity_network(const TaskInput& input) {
 /// Adds the size, the names of the nodes, the file of trips, and the trip that has no route.
 Task make_commodity_task(const TaskInput& input, const SharedCommodities& network,
                          TaskParts<CommodityAnswer> parts);
+
+template <class Instance>
+std::size_t criteria_of(const Instance& instance) {
+  if constexpr (requires { instance.criteria(); }) {
+    return instance.criteria();
+  } else {
+    return instance.costs.size();
+  }
+}
 
 InstanceSize size_of(const CommodityNetwork& network);
 InstanceSize size_of(const LinearProgram& program);

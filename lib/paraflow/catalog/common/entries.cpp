@@ -52,6 +52,14 @@ Node node_option(const Arguments& arguments, std::string_view option, const Name
   Arguments::fail(option, "no arc has the node " + in_quotes(name));
 }
 
+void refuse_unless(bool applies, const TaskInput& input, std::initializer_list<const char*> options,
+                   const std::string& formats) {
+  for (const char* option : options) {
+    if (!applies && input.arguments.has(option) && input.arguments.text(option) != "false")
+      refuse_option(input, option, formats);
+  }
+}
+
 void note_flags(Question& question, const Arguments& arguments,
                 std::initializer_list<const char*> flags) {
   for (const char* flag : flags) {

@@ -152,6 +152,10 @@ inline const TextFile& main_file(const TaskInput& input) {
                   "expected it with " + formats + ", which " + first_file(input).name + " is not");
 }
 
+/// Does that for each of the `options` that is set, unless it `applies`.
+void refuse_unless(bool applies, const TaskInput& input, std::initializer_list<const char*> options,
+                   const std::string& formats);
+
 /// A file that goes with the main one: the second operand, or else the one that `option` names.
 std::optional<TextFile> side_file(const TaskInput& input, std::string_view option);
 

@@ -1,61 +1,65 @@
 #include "paraflow/catalog/common/exploration.hpp"
 
-#include "paraflow/catalog/common/bicriteria.hpp"
+#include <utility>
+
 #include "paraflow/problems/bicriteria/minimax.hpp"
-#include "paraflow/problems/multicriteria/frontier.hpp"
+#include "paraflow/problems/multicriteria/goal.hpp"
 
 namespace paraflow::detail {
 
 struct Exploration::Parts {
-  Parts(const TaskInput& given, const SolveOptions& options)
-      : input(given), network(pose_two_costs(given)), prepared(*network.plain, options) {}
+  Parts(const TaskInput& given, SolveOptions chosen)
+      : input(given), options(std::move(chosen)), instance(given) {}
 
   const TaskInput& input;
-  PosedNetwork network;
-  PreparedNetwork prepared;
+  SolveOptions options;
+  GoalInstance instance;
+  const PosedNetwork* network = std::get_if<PosedNetwork>(&instance.instance);
+  std::optional<PreparedNetwork> prepared;
   std::optional<FrontierAnswer<Exact>> frontier;
 };
 
 Exploration::Exploration(const TaskInput& input, const SolveOptions& options)
     : parts_(std::make_unique<Parts>(input, options)) {
-  if (!parts_->network.posed->names.empty() && options.number != NumberKind::floating)
-    require_unrounded(parts_->network.plain->supply);
+  const PosedNetwork* const network = parts_->network;
+  if (network == nullptr) return;
+  parts_->prepared.emplace(*network->plain, options);
+  if (!network->posed->names.empty() && options.number != NumberKind::floating)
+    require_unrounded(network->plain->supply);
 }
 
 Exploration::~Exploration() = default;
 
-std::optional<std::array<Range<Exact>, 2>> Exploration::ranges() const {
-  const auto solver = make_weighted_solver(*parts_->network.plain, {});
-  const std::array ends{solver->solve({1, 0}, {0, 1}), solver->solve({0, 1}, {1, 0})};
-  if (ends[0].status == Status::infeasible) return std::nullopt;
-  std::array<Range<Exact>, 2> ranges;
-  for (std::size_t i = 0; i < 2; ++i) {
-    if (ends[i].status != Status::optimal) continue;
-    ranges[i].lower = ends[i].outcome[i];
-    ranges[1 - i].upper = ends[i].outcome[1 - i];
+const GoalInstance& Exploration::instance() const { return parts_->instance; }
+
+Exploration::Round Exploration::solve(std::vector<Exact> aspiration,
+                                      std::vector<Exact> reservation) {
+  Scales scales =
+      Scales::of_levels(std::move(aspiration), std::move(reservation), instance().sense);
+  if (parts_->network == nullptr) {
+    const GoalInstance::Outcome found = instance().solve(scales.goal(), parts_->options);
+    return {std::move(scales), {found, found.value, {}, found.objectives}};
   }
-  return ranges;
+  FlowAnswer<Exact> answer = instance().criteria == 2
+                                 ? solve_minimax(*parts_->prepared, scales.for_two_costs())
+                                 : solve_goal(*parts_->prepared, scales.goal());
+  if (parts_->network->changed) answer = parts_->network->changed->posed(std::move(answer));
+  return {std::move(scales), std::move(answer)};
 }
 
-Exploration::Round Exploration::solve(const Levels& aspiration, const Levels& reservation) {
-  FlowAnswer<Exact> answer =
-      solve_minimax(parts_->prepared, Achievement<Exact>::from_levels(aspiration, reservation));
-  if (parts_->network.changed) answer = parts_->network.changed->posed(std::move(answer));
-  return {aspiration, reservation, std::move(answer)};
-}
-
-Question Exploration::question_of(const Round& round) const {
-  const auto goal = Achievement<Exact>::from_levels(round.aspiration, round.reservation);
-  return with_input_options({"minimax",
-                             {{"alpha", list_parameter(goal.alpha)},
-                              {"beta", list_parameter(goal.beta)},
-                              {"aspiration", list_parameter(round.aspiration)},
-                              {"reservation", list_parameter(round.reservation)}}},
-                            parts_->input);
+void Exploration::write(const Round& round, std::ostream& out) const {
+  const Question question = round.scales.question();
+  if (parts_->network != nullptr)
+    return write_answer(out, with_input_options(question, parts_->input), round.answer);
+  // That solve started afresh, so this one gives the same.
+  instance()
+      .task(parts_->input, question, round.scales.goal())
+      .solve(parts_->options)
+      .write_json(out);
 }
 
 Plot Exploration::plot(const std::vector<PlotMark>& marks) {
-  if (!parts_->frontier) parts_->frontier = solve_frontier(*parts_->network.plain, {}, Proof::omit);
+  if (!parts_->frontier) parts_->frontier = instance().frontier_to_plot();
   return plot_frontier(*parts_->frontier, marks);
 }
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "paraflow/catalog/common/bicriteria.hpp"
+#include "paraflow/catalog/common/commodities.hpp"
 #include "paraflow/io/answers/frontier_answer.hpp"
 #include "paraflow/plot/ratio.hpp"
 
@@ -71,7 +72,7 @@ Problem on_oracle(std::string_view name) {
   std::vector<OptionSpec> options = entry.options;
   const std::vector<std::string> of_networks =
       names_of(std::vector{supplies_option(), columns_option(), decimal_option(), surplus_option(),
-                           undirected_option()});
+                           undirected_option(), trips_option(), relax_option(), sense_option()});
   std::erase_if(options, [&](const OptionSpec& option) {
     return std::ranges::count(of_networks, option.name) > 0;
   });

@@ -46,6 +46,16 @@ void write_by_name(const NamedProgram& program, JsonWriter& json, std::string_vi
   json.end_list();
 }
 
+void write_objective_names(const NamedProgram& program, JsonWriter& json) {
+  json.key("objective_names").begin_list();
+  for (const std::string& name : program.objective_names) json.text(name);
+  json.end_list();
+}
+
+void describe_sense(const NamedProgram& program, const TextReport& report) {
+  report.line("sense", program.sense == Sense::minimise ? "minimise" : "maximise");
+}
+
 }  // namespace
 
 FrontierAnswer<Exact> without_constant(const NamedProgram& program, FrontierAnswer<Exact> answer) {
@@ -71,7 +81,7 @@ FrontierAnswer<Exact> with_constant(const NamedProgram& program, FrontierAnswer<
 void describe_program(const NamedProgram& program, const TextReport& report,
                       const FrontierAnswer<Exact>& answer) {
   constexpr std::size_t longest = 12;
-  report.line("sense", program.sense == Sense::minimise ? "minimise" : "maximise");
+  describe_sense(program, report);
   if (answer.status != Status::optimal) return;
   if (program.costs.size() == 1) report.line("value", report.show(answer.vertices.front().front()));
   if (!answer.certificate || program.column_names.empty()) return;
@@ -87,12 +97,39 @@ void write_program_results(const NamedProgram& program, JsonWriter& json,
   if (program.costs.size() == 1 && answer.status == Status::optimal)
     json.key("value").number(answer.vertices.front().front());
   if (program.objective_names.empty()) return;
-  json.key("objective_names").begin_list();
-  for (const std::string& name : program.objective_names) json.text(name);
-  json.end_list();
+  write_objective_names(program, json);
   if (!answer.certificate) return;
   write_by_name(program, json, "solutions", answer.certificate->solutions);
   write_by_name(program, json, "directions", answer.certificate->directions);
+}
+
+GoalAnswer<Exact> without_constant(const NamedProgram& program, GoalAnswer<Exact> answer) {
+  for (std::vector<Exact>* row : {&answer.solution, &answer.ray}) {
+    if (has_constant(program) && !row->empty()) row->pop_back();
+  }
+  return answer;
+}
+
+GoalAnswer<Exact> with_constant(const NamedProgram& program, GoalAnswer<Exact> answer) {
+  if (!has_constant(program)) return answer;
+  if (answer.status != Status::infeasible || !answer.weights.empty())
+    answer.solution.emplace_back(1);
+  if (answer.status == Status::unbounded) answer.ray.emplace_back();
+  return answer;
+}
+
+void describe_program(const NamedProgram& program, const TextReport& report,
+                      const GoalAnswer<Exact>& answer) {
+  describe_sense(program, report);
+  if (answer.value && !program.column_names.empty())
+    report.line("solution", solution_text(program, report, answer.solution));
+}
+
+void write_program_results(const NamedProgram& program, JsonWriter& json,
+                           const GoalAnswer<Exact>& answer) {
+  if (program.objective_names.empty()) return;
+  write_objective_names(program, json);
+  if (!answer.solution.empty()) write_by_name(program, json, "solutions", {answer.solution});
 }
 
 }  // namespace paraflow::detail
