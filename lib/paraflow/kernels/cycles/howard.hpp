@@ -106,9 +106,7 @@ class Howard {
       totals.cost += policy_[node].cost;
       totals.time += policy_[sequence_.emplace_back(node)].time;
     }
-    if (!totals.is_unbounded() &&
-        order_.sign(lambda_.length(totals.cost, totals.time)) != Sign::negative)
-      return false;
+    if (order_.sign(lambda_.length(totals.cost, totals.time)) != Sign::negative) return false;
     set_lambda(std::move(totals));
     best_.cycle.assign(sequence_.rbegin(), sequence_.rend() - static_cast<std::ptrdiff_t>(known));
     for (ArcId& item : best_.cycle) item = policy_[item].arc;
