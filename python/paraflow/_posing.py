@@ -72,7 +72,8 @@ def _sloped(graph: Any) -> Network:
         fields["upper"] = [
             a * LAMBDA + b if a else b for a, b in zip(slope, fields["upper"])
         ]
-    return Network(**fields | {"cost_names": None})
+    del fields["cost_names"]
+    return Network(**fields)
 
 
 def _without_closed_arcs(network: Network, options: dict[str, Any]) -> Network:
