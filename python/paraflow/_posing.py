@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import math
 import operator
 import os
 from collections.abc import Collection, Iterable, Mapping, Sequence
@@ -11,8 +10,9 @@ from typing import Any
 
 from paraflow import _core, _dimacs, _graphs, _tables
 from paraflow._files import read_file, text_file
+from paraflow._graph_input import format_for, network_of
 from paraflow._instance import Instance, option_text, option_texts
-from paraflow._linear import LAMBDA, Linear
+from paraflow._linear import Linear
 from paraflow._network import Network, Node
 from paraflow._numbers import Exact, exact, operand
 from paraflow._oracle import Oracle, Threshold
@@ -49,31 +49,8 @@ def _file_of(instance: object) -> _core.TextFile:
     return read_file(instance)
 
 
-def _format_for(problem: _core.Problem, options: Mapping[str, Any]) -> str:
-    is_for_paths = problem.name == "frontier" and "source" in options
-    return "gr" if is_for_paths else problem.graph.kind.name
-
-
 def _is_set(options: Mapping[str, Any], flag: str) -> bool:
     return option_text(flag, options.get(flag, False)) == b"true"
-
-
-def _sloped(graph: Any) -> Network:
-    """Return a graph whose edges can carry `slope` λ + `constant`, or + `capacity`."""
-    name = "constant" if _graphs.has_attribute(graph, "constant") else "capacity"
-    slopes = ["slope"] if _graphs.has_attribute(graph, "slope") else []
-    fields = _graphs.fields(graph, slopes, name, None, "lower", 0)
-    for slope in fields.pop("costs"):
-        for arc, rate, constant in zip(fields["arcs"], slope, fields["upper"]):
-            if rate and constant == math.inf:
-                raise ValueError(
-                    f"the edge {arc!r} has a slope; expected a finite {name!r} too"
-                )
-        fields["upper"] = [
-            a * LAMBDA + b if a else b for a, b in zip(slope, fields["upper"])
-        ]
-    del fields["cost_names"]
-    return Network(**fields)
 
 
 def _without_closed_arcs(network: Network, options: dict[str, Any]) -> Network:
@@ -84,38 +61,6 @@ def _without_closed_arcs(network: Network, options: dict[str, Any]) -> Network:
         costs[1:] = [[1] * len(network.arcs)]
     is_open = [upper != 0 for upper in network.upper]
     return network.replace(costs=[map(operator.mul, own, is_open) for own in costs])
-
-
-def _of_graph(problem: _core.Problem, graph: Any, options: dict[str, Any]) -> Network:
-    """Return what the problem takes from a graph, under NetworkX's defaults."""
-    kind = _format_for(problem, options)
-    if kind == "edge":
-        names = ["mean", "variance"]
-        return Network.from_networkx(
-            graph, names, capacity=None, demand=None, lower=None
-        )
-    if kind == "pmax":
-        return _sloped(graph)
-    has_costs = kind in ("min", "gr") or problem.graph.has_arc_weights
-    if has_costs:
-        edges = (edge[-1] for edge in graph.edges(data=True))
-        _graphs.warn_if_absent("edge", edges, "weight")
-    if kind == "gr":
-        network = Network(**_graphs.road_fields(graph))
-        if not problem.graph.has_times or not _graphs.has_attribute(graph, "time"):
-            return network
-        times = Network.from_networkx(
-            graph, "time", capacity=None, demand=None, lower=None
-        ).costs
-        return network.replace(
-            costs=network.costs + times, cost_names=("weight", "time")
-        )
-    if kind != "min":
-        costs = ["weight"] if has_costs else []
-        return Network.from_networkx(graph, costs, demand=None, default_cost=1)
-    if not options.keys() & {"source", "supplies"}:
-        _graphs.warn_if_absent("node", graph.nodes.values(), "demand")
-    return Network.from_networkx(graph)
 
 
 def _as_network(
@@ -136,7 +81,7 @@ def _as_network(
     elif isinstance(instance, Network):
         network = instance
     else:
-        network = _of_graph(problem, instance, options)
+        network = network_of(problem, instance, options)
     if not has_supplies:
         return network
     given = _tables.options(columns, decimal)
@@ -191,7 +136,7 @@ def _fit(problem: _core.Problem, network: Network, options: dict[str, Any]) -> N
     elif "source" in forms and network.source is not None and len(network.sinks) == 1:
         options.setdefault("source", network.source)
         options.setdefault("sink", next(iter(network.sinks)))
-    if (wanted := _format_for(problem, options)) != kind:
+    if (wanted := format_for(problem, options)) != kind:
         kind = wanted
         del forms["undirected"]
     if _is_set(options, "undirected") and "undirected" in forms:

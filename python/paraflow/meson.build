@@ -13,6 +13,7 @@ package_files = [
   '_dimacs.py',
   '_drawing.py',
   '_files.py',
+  '_graph_input.py',
   '_graphs.py',
   '_hunt.py',
   '_instance.py',
