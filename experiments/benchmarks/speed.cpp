@@ -165,6 +165,18 @@ void parametric_simplex(benchmark::State& state, const std::string& family) {
                      ours.summary.stats.solve_seconds);
 }
 
+void minimax_on_five_costs(benchmark::State& state, const std::string& family) {
+  TaskInput input{
+      {generate(
+           family,
+           {{"nodes", "4096"}, {"costs", "5"}, {"max-cost", "10000"}, {"max-capacity", "1000"}})
+           .file}};
+  input.arguments.set("alpha", "1,1,1,1,1");
+  const Solution ours = time_problem(state, "minimax", input);
+  compare_with_qsopt(state, find_problem("minimax")->load(input).program(), ours.value.value(),
+                     ours.summary.stats.solve_seconds);
+}
+
 /// Also the peak memory, and our time in solves of LEMON's capacity scaling.
 FlowAnswer<Exact> against_scaling(benchmark::State& state, const Network<Exact>& network,
                                   const std::function<FlowAnswer<Exact>()>& solve) {
@@ -240,6 +252,7 @@ void compact_proof(benchmark::State& state, const std::string& family) {
     add("budget", budget)->ArgsProduct({{12, 14, 16}, {10, 13}})->UseManualTime();
     add("frontier", frontier)->UseManualTime();
     add("parametric", parametric_simplex);
+    if (family == std::string("netgen")) add("five_costs", minimax_on_five_costs);
     add("long_costs", long_costs)->DenseRange(12, 16, 2)->UseManualTime();
   }
   for (const std::string family : {"netgen", "grid", "circulation"}) {
