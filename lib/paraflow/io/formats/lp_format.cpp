@@ -130,18 +130,20 @@ std::vector<std::string> export_warnings(const LinearProgram& program) {
   return warnings;
 }
 
-void write_lp(std::ostream& out, const LinearProgram& program) {
-  if (program.costs.size() != 1) {
-    throw std::invalid_argument("the LP format holds one objective; expected --to vlp");
-  }
+void write_lp(std::ostream& out, const LinearProgram& program, std::size_t whole_variables) {
   LinearProgram written = detail::in_decimals(program);
   // The format has no empty sums, and some readers want at least one row.
   if (written.variables.empty()) written.add_variable({0, 0});
   written.add_row({.lower = 0});
   std::vector<std::string> sums(written.rows.size());
-  out << (written.sense == Sense::minimise ? "Minimize" : "Maximize") << "\n value:\n";
+  const bool has_several = written.costs.size() > 1;
+  out << (written.sense == Sense::minimise ? "Minimize" : "Maximize")
+      << (has_several ? " multi-objectives\n" : "\n");
+  for (std::size_t k = 0; k < written.costs.size(); ++k) {
+    out << (has_several ? fmt::format(" f{}:\n", k + 1) : " value:\n");
+    for (std::size_t j = 0; j < written.columns.size(); ++j) out << lp_term(written.costs[k][j], j);
+  }
   for (std::size_t j = 0; j < written.columns.size(); ++j) {
-    out << lp_term(written.costs[0][j], j);
     for (const auto& [i, value] : written.columns[j]) sums[i] += lp_term(value, j);
   }
   out << "Subject To\n";
@@ -162,6 +164,8 @@ void write_lp(std::ostream& out, const LinearProgram& program) {
     out << ' ' << detail::decimal_field(lower) << " <= x" << j + 1
         << " <= " << (upper.is_finite() ? "" : "+") << detail::decimal_field(upper) << '\n';
   }
+  for (std::size_t j = 0; j < whole_variables; ++j)
+    out << (j == 0 ? "General\n x" : " x") << j + 1 << '\n';
   out << "End\n";
 }
 

@@ -1,6 +1,7 @@
 /// The CPLEX LP format, as GLPK and QSopt_ex read it.
 #pragma once
 
+#include <cstddef>
 #include <ostream>
 #include <string>
 #include <vector>
@@ -9,9 +10,9 @@
 
 namespace paraflow {
 
-/// All its numbers are exact decimals. Throws `std::invalid_argument` unless there is one
-/// objective.
-void write_lp(std::ostream& out, const LinearProgram& program);
+/// All its numbers are exact decimals. The first `whole_variables` are integers. Several objectives
+/// are written as CPLEX and Gurobi read them.
+void write_lp(std::ostream& out, const LinearProgram& program, std::size_t whole_variables = 0);
 
 /// What a solver on doubles may make of the numbers that `write_lp` or `write_vlp` would write.
 std::vector<std::string> export_warnings(const LinearProgram& program);
