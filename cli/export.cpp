@@ -21,7 +21,10 @@ ExitCode run_export(const Problem& problem, const Invocation& invocation) {
   input.arguments = input.arguments.select(problem.options);
   const Task task = problem.load(input);
   const LinearProgram program = task.program();
-  (format == "lp" ? write_lp : write_vlp)(std::cout, program);
+  if (format == "vlp" && task.whole_variables > 0)
+    Arguments::fail("to", "the VLP format has no whole variables; expected lp");
+  format == "lp" ? write_lp(std::cout, program, task.whole_variables)
+                 : write_vlp(std::cout, program);
   for (const std::string& warning : export_warnings(program))
     print_warning("paraflow: warning: " + warning);
   return ExitCode::success;
@@ -48,7 +51,7 @@ Command export_command() {
         .run = [&problem](const Invocation& invocation) { return run_export(problem, invocation); },
     });
     own.options.push_back(detail::as_made_option());
-    own.options.push_back({"to", "FORMAT", "lp (for one objective) or vlp"});
+    own.options.push_back({"to", "FORMAT", "lp or vlp"});
   }
   return command;
 }

@@ -29,6 +29,7 @@ core = {
   'kernels/flow/simplex': ['shortlist', 'spanning_tree', 'vector_pricing'],
   'kernels/flow/strongly_polynomial': ['rounded_problem'],
   'kernels/lp': ['basis_inverse', 'clp_guide', 'equilibration', 'fractions'],
+  'model': ['whole_flow'],
   'model/common': ['graph', 'stop', 'trace'],
   'number': ['bits', 'content', 'convert', 'exact', 'filter', 'roots', 'text'],
   'problems/multicriteria': ['corner_index'],
@@ -36,8 +37,8 @@ core = {
   'search': ['methods'],
   'solvers/flow': ['scaling'],
   'certificates/common': [
-    'commodity_checks', 'flow_checks', 'hull', 'pivot_replay', 'program_checks', 'requirements',
-    'wall_graph',
+    'branching_tree', 'commodity_checks', 'flow_checks', 'hull', 'pivot_replay', 'program_checks',
+    'requirements', 'wall_graph',
   ],
   'io/answers': [
     'answer_json', 'answer_table', 'answer_text', 'frontier_answer', 'members', 'program_answer',
@@ -54,24 +55,25 @@ core = {
   ],
   'plot': [
     'curve', 'frontier_plot', 'gnuplot', 'locate', 'network_picture', 'paths', 'ratio', 'script',
-    'surface_plot',
+    'surface_plot', 'whole_points',
   ],
 }
 solving = {
   'problems/bicriteria': ['network_oracle'],
   'problems/commodities': ['column_generation'],
   'problems/cycles': ['whole_cycles'],
+  'problems/whole': ['folding', 'whole_flow', 'whole_search'],
   'solvers/flow': ['max_flow_solver'],
 }
 catalog = {
   'catalog/common': [
     'any_network', 'arguments', 'bicriteria', 'commodities', 'curves', 'entries', 'exploration',
     'goals', 'made_for', 'oracles', 'own_problem', 'path_input', 'picture', 'problem',
-    'solver_options', 'table_input', 'two_states',
+    'solver_options', 'table_input', 'two_states', 'whole_flows',
   ],
 }
 
-core += {'certificates': problems.keys() + ['goal', 'oracle', 'threshold']}
+core += {'certificates': problems.keys() + ['goal', 'oracle', 'threshold', 'whole_flow']}
 catalog += {'catalog': problems.keys()}
 
 declarations = []

@@ -23,6 +23,7 @@
 #include "paraflow/problems/paths/refuel_route.hpp"
 #include "paraflow/problems/paths/staffing.hpp"
 #include "paraflow/problems/trees/stochastic_tree.hpp"
+#include "paraflow/problems/whole/whole_flow.hpp"
 
 // Surplus supplies and undirected arcs, in front of the problems on networks.
 #include "paraflow/problems/flow/flow_terms.hpp"

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     import networkx
 
 _ENVELOPE = ("format", "problem", "parameters", "exact", "nodes", "arcs")
+_LONG = ("flow", "flows", "certificate", "cut_arcs")
 _NOT_RESULTS = (*_ENVELOPE, "certificate", "stats")
 
 
@@ -105,9 +106,7 @@ class Answer:
             raise AttributeError(f"this answer has no result {name!r}")
         if key == "cut_arcs" and self._has_native_cut:
             return vars(self).setdefault(key, self._solution.cut_arcs())
-        members = (
-            self._members if key in ("flow", "certificate", "cut_arcs") else self._brief
-        )
+        members = self._members if key in _LONG else self._brief
         value = members.get(key)
         if key in self._keys:
             value = _results.result(
@@ -179,11 +178,11 @@ class Answer:
         `Oracle` or a `Threshold` is asked again, and what it says is trusted.
         """
         posed = self._posed
-        can_prove = "compact" in forms_of(posed.problem)
+        forms = forms_of(posed.problem).keys() & {"certificate", "compact"}
         is_whole = self.exact and self.status != "limit"
-        if not (can_prove and is_whole) or "certificate" in self._members:
+        if not (forms and is_whole) or self._members.get("certificate"):
             return require_no_flaw(self._solution.flaw())
-        options = posed.options | {b"compact": b"true"}
+        options = posed.options | {form.encode(): b"true" for form in forms}
         options.pop(b"time-limit", None)
         proved = Answer(posed, _core.solve(posed.problem, posed.given(options), None))
         for key, member in self._members.items():

@@ -42,7 +42,7 @@ std::vector<Handout> handouts_for(const Program& solver, const TaskInput& input,
   if (solver.uses("question")) all.push_back({"question", ".json", question_json(task.question)});
   if (solver.uses("lp")) {
     std::ostringstream out;
-    write_lp(out, task.program());
+    write_lp(out, task.program(), task.whole_variables);
     all.push_back({"lp", ".lp", std::move(out).str()});
   }
   return all;

@@ -1,6 +1,6 @@
 #include "paraflow/problems/bicriteria/budget.hpp"
 
-#include "paraflow/catalog/common/goals.hpp"
+#include "paraflow/catalog/common/whole_flows.hpp"
 #include "paraflow/number/text.hpp"
 
 PARAFLOW_INSTANCE(paraflow::detail::budget, paraflow::Exact);
@@ -21,6 +21,8 @@ Task load_budget(const TaskInput& input) {
   const PlotLine line{"the limit", {0, 1}, limit};
   const Question question{
       "budget", {{"limit", limits.size() == 1 ? to_string(limit) : list_parameter(limits)}}};
+  if (input.arguments.flag("integer"))
+    return whole_goal_task(input, instance, question, CostGoal<Exact>::budget(limits), line);
   if (const SharedOracle* const held = instance.with_two_costs<SharedOracle>()) {
     const SharedOracle oracle = *held;
     return make_mix_task(

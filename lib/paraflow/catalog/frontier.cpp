@@ -5,6 +5,7 @@
 #include "paraflow/catalog/common/bicriteria.hpp"
 #include "paraflow/catalog/common/commodities.hpp"
 #include "paraflow/catalog/common/path_input.hpp"
+#include "paraflow/catalog/common/whole_flows.hpp"
 #include "paraflow/io/answers/frontier_answer.hpp"
 #include "paraflow/io/answers/program_answer.hpp"
 #include "paraflow/io/formats/file_kind.hpp"
@@ -111,11 +112,15 @@ FrontierParts read_frontier_parts(const TaskInput& input, Proof proof) {
 }
 
 Task load_frontier(const TaskInput& input) {
-  const bool has_proof = input.arguments.flag("certificate") || input.needs_proof;
-  const Proof proof = input.arguments.flag("compact") ? Proof::compact
-                      : has_proof                     ? Proof::include
-                                                      : Proof::omit;
-  FrontierParts parts = read_frontier_parts(input, proof);
+  if (input.arguments.flag("integer")) {
+    for (const char* option : {"source", "sink", "trips", "relax", "sense"}) {
+      if (input.arguments.has(option))
+        Arguments::fail(option,
+                        "whole flows are for a network with supplies; expected one or the other");
+    }
+    return whole_frontier_task(input);
+  }
+  FrontierParts parts = read_frontier_parts(input, proof_asked_for(input));
   parts.question = with_input_options(std::move(parts.question), input);
   return make_task(std::move(parts));
 }
@@ -127,7 +132,8 @@ Problem frontier_entry() {
       .name = "frontier",
       .summary = "Every vertex, ray and facet of the efficient frontier",
       .example = "paraflow solve frontier network.min --plot frontier.svg",
-      .options = {{"certificate", "", "Add a solution for each vertex and a dual for each facet"},
+      .options = {integer_option(),
+                  {"certificate", "", "Add the proof, which can be far larger than the frontier"},
                   {"compact", "", "Add that proof in a short form: each as a step from the last"},
                   {"source", "NODE", "For paths: where they start"},
                   {"sink", "NODE", "For paths: where they end"},

@@ -1,6 +1,6 @@
 #include "paraflow/problems/bicriteria/minimax.hpp"
 
-#include "paraflow/catalog/common/goals.hpp"
+#include "paraflow/catalog/common/whole_flows.hpp"
 
 PARAFLOW_INSTANCE(paraflow::detail::minimax, paraflow::Exact);
 
@@ -42,6 +42,8 @@ Task load_minimax(const TaskInput& input) {
   const Achievement<Exact> goal = scales.for_two_costs();
   const PlotLine equal{
       "the two terms are equal", {goal.alpha[0], -goal.alpha[1]}, goal.beta[1] - goal.beta[0]};
+  if (input.arguments.flag("integer"))
+    return whole_goal_task(input, instance, scales.question(), for_any, equal, describe);
   if (const SharedOracle* const held = instance.with_two_costs<SharedOracle>()) {
     const SharedOracle oracle = *held;
     return make_mix_task(

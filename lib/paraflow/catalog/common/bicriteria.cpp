@@ -23,6 +23,9 @@ SharedNetwork read_network(const TaskInput& input, CostCount costs, Edges edges)
 
 OptionSpec surplus_option() { return {"surplus", "", "A positive supply is an upper limit"}; }
 OptionSpec undirected_option() { return {"undirected", "", "Each arc may be used either way"}; }
+OptionSpec integer_option() {
+  return {"integer", "", "Allow whole flows only, on a network with two costs"};
+}
 
 PosedNetwork::PosedNetwork(const TaskInput& input, CostCount costs)
     : posed(read_network(input, costs, Edges::kept)), plain(posed) {

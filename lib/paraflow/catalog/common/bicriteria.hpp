@@ -27,6 +27,7 @@ InstanceSize size_of(const Network<Exact>& network);
 
 OptionSpec surplus_option();
 OptionSpec undirected_option();
+OptionSpec integer_option();
 
 /// A network as the user has posed it, and as the solvers take it.
 struct PosedNetwork {

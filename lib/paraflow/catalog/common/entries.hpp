@@ -94,7 +94,7 @@ Task make_task(TaskParts<Answer> parts) {
     };
     solution.write_brief_json = [shared, answer](std::ostream& out) {
       Question question = shared->labelled_question(*answer);
-      question.labels.left_out = {"flow", "potentials", "tie_potentials", "ray"};
+      question.labels.left_out = {"flow", "potentials", "tie_potentials", "ray", "flows", "tree"};
       if (shared->cut) question.labels = {.left_out = {"flow", "ray", "cut"}};
       write_answer(out, question, *answer);
     };

@@ -234,7 +234,12 @@ Question Scales::question() const {
 
 Problem with_goal_search(Problem problem) {
   problem = with_frontier_search(std::move(problem));
-  problem.options.insert(problem.options.end(), {trips_option(), relax_option(), sense_option()});
+  problem.options.insert(problem.options.end(),
+                         {integer_option(),
+                          {"certificate", "", "With --integer: add the proof, which can be large"},
+                          trips_option(),
+                          relax_option(),
+                          sense_option()});
   return problem;
 }
 

@@ -74,7 +74,7 @@ struct Scales {
   }
 };
 
-/// Adds every way to search a frontier, and the options for commodities and linear programs.
+/// Adds every way to search a frontier, and the options for whole flows, commodities and programs.
 Problem with_goal_search(Problem problem);
 
 }  // namespace paraflow::detail

@@ -70,9 +70,9 @@ Task load_threshold(const TaskInput& input) {
 Problem on_oracle(std::string_view name) {
   const Problem& entry = *find_problem(name);
   std::vector<OptionSpec> options = entry.options;
-  const std::vector<std::string> of_networks =
-      names_of(std::vector{supplies_option(), columns_option(), decimal_option(), surplus_option(),
-                           undirected_option(), trips_option(), relax_option(), sense_option()});
+  const std::vector<std::string> of_networks = names_of(std::vector{
+      supplies_option(), columns_option(), decimal_option(), surplus_option(), undirected_option(),
+      trips_option(), relax_option(), sense_option(), integer_option(), OptionSpec{"certificate"}});
   std::erase_if(options, [&](const OptionSpec& option) {
     return std::ranges::count(of_networks, option.name) > 0;
   });

@@ -150,7 +150,9 @@ class Painter {
   /// Several commodities, or the two legs through a check vertex, show as their total.
   void show_flows(const JsonValue& answer) {
     std::vector<JsonValue> lists;
-    if (const auto flows = answer.find("flows")) lists = flows->items();
+    // The flows of several points are choices, and no parts of one.
+    if (const auto flows = answer.find("flows"); flows && !answer.find("points"))
+      lists = flows->items();
     for (const char* key : {"flow", "flow_before", "flow_after"}) {
       if (const auto list = answer.find(key); list && !list->items().empty())
         lists.push_back(*list);

@@ -80,6 +80,7 @@ struct Task {
   std::function<Verdict(const JsonValue& answer)> verify;
   std::function<LinearProgram()> program;  ///< Empty unless the problem `is_linear`.
   std::function<Solution(const JsonValue& answer)> restore;  ///< It does not judge the answer.
+  std::size_t whole_variables = 0;  ///< So many of the program's first variables must be whole.
 };
 
 /// An instance in place of the files. Only `mincost` and `maxflow` take a network so, and only the

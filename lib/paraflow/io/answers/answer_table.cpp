@@ -59,6 +59,16 @@ std::string frontier_table(std::size_t criteria, const FrontierAnswer<Exact>& an
   return text;
 }
 
+std::string points_table(const WholeAnswer& answer) {
+  std::string text = frontier_table(2, {});
+  for (std::size_t i = 0; i < answer.points.size(); ++i) {
+    std::vector<std::string> row{name_of(answer.kinds.at(i))};
+    add_amounts(row, answer.points[i], true);
+    text += csv_line(row);
+  }
+  return text;
+}
+
 std::string curve_table(const CurveAnswer<Exact>& answer) {
   const std::array<std::string, 4> header{"lambda", "value", "exact_lambda", "exact_value"};
   std::string text = csv_line(std::span(header).first(answer.exact ? 4 : 2));

@@ -7,6 +7,7 @@
 
 #include "paraflow/model/common/curve.hpp"
 #include "paraflow/model/frontier.hpp"
+#include "paraflow/model/whole_flow.hpp"
 
 namespace paraflow {
 
@@ -14,6 +15,7 @@ namespace paraflow {
 std::string flow_table(const Digraph& graph, const std::vector<std::string>& names,
                        const FlowAnswer<Exact>& answer);
 std::string frontier_table(std::size_t criteria, const FrontierAnswer<Exact>& answer);
+std::string points_table(const WholeAnswer& answer);
 std::string curve_table(const CurveAnswer<Exact>& answer);
 
 }  // namespace paraflow

@@ -98,6 +98,26 @@ void write_member(JsonWriter& json, Sense sense) {
   json.text(sense == Sense::maximise ? "max" : "min");
 }
 
+void write_member(JsonWriter& json, const std::vector<PointKind>& kinds) {
+  json.begin_list();
+  for (const PointKind kind : kinds) json.text(name_of(kind));
+  json.end_list();
+}
+
+void write_member(JsonWriter& json, const std::vector<TreeStep<Exact>>& tree) {
+  json.begin_list();
+  for (const auto& [weights, potentials, branching, is_last] : tree) {
+    write_member(json.begin_object().key("weights"), weights);
+    json.key("potentials").numbers(potentials);
+    if (branching) {
+      json.key("arc").count(std::uint64_t{branching->arc} + 1);
+      write_member(json.key("amount").number(branching->amount).key("within"), branching->within);
+    }
+    json.key("last").boolean(is_last).end_object();
+  }
+  json.end_list();
+}
+
 void read_member(const JsonValue& json, std::optional<Exact>& value) { value = json.number(); }
 void read_member(const JsonValue& json, std::optional<Bound<Exact>>& value) {
   value = json.bound();
@@ -181,6 +201,27 @@ void read_member(const JsonValue& json, PivotLists& pivots) {
 
 void read_member(const JsonValue& json, Sense& sense) {
   sense = json.text() == "max" ? Sense::maximise : Sense::minimise;
+}
+
+void read_member(const JsonValue& json, std::vector<PointKind>& kinds) {
+  for (const JsonValue& item : json.items()) {
+    const std::optional<PointKind> kind = from_name<PointKind>(item.text());
+    if (!kind) item.fail("expected vertex, supported or neither");
+    kinds.push_back(*kind);
+  }
+}
+
+void read_member(const JsonValue& json, std::vector<TreeStep<Exact>>& tree) {
+  for (const JsonValue& item : json.items()) {
+    item.allow({"weights", "potentials", "arc", "amount", "within", "last"});
+    TreeStep<Exact>& step = tree.emplace_back();
+    read_member(item.at("weights"), step.weights);
+    step.potentials = item.at("potentials").numbers();
+    step.is_last = item.at("last").boolean();
+    if (!item.find("arc") && !item.find("amount") && !item.find("within")) continue;
+    step.branching = {item.at("arc").node(), item.at("amount").number()};
+    read_member(item.at("within"), step.branching->within);
+  }
 }
 
 }  // namespace paraflow::detail

@@ -9,6 +9,7 @@
 
 #include "paraflow/io/text/json.hpp"
 #include "paraflow/model/frontier.hpp"
+#include "paraflow/model/whole_flow.hpp"
 
 namespace paraflow::detail {
 
@@ -31,6 +32,8 @@ void write_member(JsonWriter& json, const std::vector<SparseVector<Exact>>& step
 void write_member(JsonWriter& json, const Forest& forest);
 void write_member(JsonWriter& json, const PivotLists& pivots);
 void write_member(JsonWriter& json, Sense sense);
+void write_member(JsonWriter& json, const std::vector<PointKind>& kinds);
+void write_member(JsonWriter& json, const std::vector<TreeStep<Exact>>& tree);
 
 template <std::convertible_to<Bound<Exact>> Value>
 void write_member(JsonWriter& json, const std::map<Node, Value>& by_node) {
@@ -57,6 +60,8 @@ void read_member(const JsonValue& json, std::vector<SparseVector<Exact>>& steps)
 void read_member(const JsonValue& json, Forest& forest);
 void read_member(const JsonValue& json, PivotLists& pivots);
 void read_member(const JsonValue& json, Sense& sense);
+void read_member(const JsonValue& json, std::vector<PointKind>& kinds);
+void read_member(const JsonValue& json, std::vector<TreeStep<Exact>>& tree);
 
 /// No field stands for the whole struct, one for itself, and several numbers for a list of them.
 template <class Optional, auto... Fields>

@@ -14,6 +14,7 @@
 #include "paraflow/model/common/assume.hpp"
 #include "paraflow/model/common/network.hpp"
 #include "paraflow/model/frontier.hpp"
+#include "paraflow/model/whole_flow.hpp"
 
 namespace paraflow {
 
@@ -74,7 +75,9 @@ class PlainNetwork {
   [[nodiscard]] const Network<T>& network() const { return network_; }
 
   /// An answer on the plain network, in the terms in which it was posed.
-  [[nodiscard]] FlowAnswer<T> posed(FlowAnswer<T> answer) const {
+  /// The tree of a proof for whole flows stays on the plain network.
+  template <std::derived_from<FlowAnswer<T>> Answer>
+  [[nodiscard]] Answer posed(Answer answer) const {
     for_each_flow(answer, [this](std::vector<T>& flow, bool /*is_ray*/) {
       flow = posed_flow(std::move(flow));
     });
@@ -141,6 +144,10 @@ class PlainNetwork {
     if (answer.status == Status::unbounded) visit(answer.certificate.ray, true);
     if (!answer.enclosure) return;
     for (EdgeEnd<T>& end : answer.enclosure->edge) visit(end.flow, end.is_ray);
+  }
+  static void for_each_flow(WholeAnswer& answer, auto visit) {
+    if (!answer.objectives.empty()) visit(answer.flow, false);
+    for (std::vector<Exact>& flow : answer.flows) visit(flow, false);
   }
   static void for_each_flow(FrontierAnswer<T>& answer, auto visit) {
     if (!answer.certificate || answer.is_compact()) return;
