@@ -14,7 +14,7 @@ test_folders = {
   'number': ['laws'],
   'problems': [
     'counts', 'curves', 'cycles', 'fractions', 'frontier', 'known_answers', 'minimax_and_budget',
-    'nearest', 'own_functions', 'paths', 'posed_networks', 'stopping', 'tolerance',
+    'nearest', 'own_functions', 'paths', 'posed_networks', 'stopping', 'tolerance', 'whole_flows',
   ],
   'releases': ['promises'],
   'search': ['oracles', 'own_work', 'searches'],

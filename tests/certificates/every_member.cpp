@@ -27,6 +27,8 @@ std::vector<std::string> proved_questions() {
                                "budget three.min --limit 1,1",
                                "minimax diet.mop",
                                "budget commodities.json --limit 100",
+                               "frontier crew.min --integer --certificate",
+                               "minimax crew.min --integer --certificate",
                                "ratio-cycle circuit.d",
                                "ratio-cycle circuit.d --mean --sense max",
                                "parametric-cut slide.pmax",

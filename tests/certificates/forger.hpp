@@ -16,7 +16,7 @@ class Forger : public Sandbox {
   using Json = nlohmann::ordered_json;
 
   Forger() {
-    run("cp $SOURCE/docs/examples/{circuit.d,slide.pmax,summer.min,three.min} "
+    run("cp $SOURCE/docs/examples/{circuit.d,crew.min,slide.pmax,summer.min,three.min} "
         "$SOURCE/tests/releases/c0cd20f/instances/* .");
   }
 
