@@ -1,4 +1,4 @@
-/// QSopt_ex and Clp as peers, through their commands.
+/// QSopt_ex, Clp and CBC as peers, through their commands.
 
 #include <fmt/format.h>
 #include <unistd.h>
@@ -30,11 +30,12 @@ struct PeerRun {
 };
 
 /// In `command`, the program is the file "$0.lp". It may write to "$0.sol".
-PeerRun run_peer(const LinearProgram& program, const std::string& command) {
+PeerRun run_peer(const LinearProgram& program, const std::string& command,
+                 std::size_t whole_variables = 0) {
   const std::string stem =
       std::filesystem::temp_directory_path() / fmt::format("paraflow-peer-{}", getpid());
   std::ostringstream text;
-  write_lp(text, program);
+  write_lp(text, program, whole_variables);
   write_text_file(stem + ".lp", text.str());
   write_text_file(stem + ".sol", "");
   const auto start = std::chrono::steady_clock::now();
@@ -77,6 +78,17 @@ void compare_with_clp(benchmark::State& state, const LinearProgram& program, con
   }
   state.counters["clp_s"] = run.seconds;
   state.counters["speedup"] = run.seconds / our_seconds;
+}
+
+std::pair<std::optional<double>, double> solve_by_cbc(const LinearProgram& program) {
+  static const double start_up = seconds_of([] { run_peer({.costs = {{}}}, "cbc -quit"); });
+  const PeerRun run =
+      run_peer(program, R"(cbc "$0.lp" -solve -solution "$0.sol")", program.variables.size());
+  const std::string lead = "Optimal - objective value ";
+  const std::size_t at = run.output.rfind(lead);
+  std::optional<double> value;
+  if (at != std::string::npos) value = std::stod(run.output.substr(at + lead.size()));
+  return {value, run.seconds - start_up};
 }
 
 }  // namespace paraflow::bench

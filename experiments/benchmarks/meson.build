@@ -19,6 +19,7 @@ executable(
   'paraflow-benchmarks',
   'fractions.cpp', 'harness.cpp', 'ichimori.cpp', 'katoh.cpp', 'lp_peers.cpp', 'max_flows.cpp',
   'parametric.cpp', 'paths.cpp', 'programs.cpp', 'reading.cpp', 'speed.cpp', 'support.cpp',
+  'whole_flows.cpp',
   override_options: one_unit,
   cpp_args: strict_warnings,
   link_with: peers,

@@ -29,6 +29,10 @@ void compare_with_qsopt(benchmark::State& state, const LinearProgram& program, c
 void compare_with_clp(benchmark::State& state, const LinearProgram& program, const Exact& value,
                       double our_seconds);
 
+/// The least value of a program whose variables are all whole, by CBC, and the time that it took
+/// beyond the start of its process. There is no value if it finds the program infeasible.
+std::pair<std::optional<double>, double> solve_by_cbc(const LinearProgram& program);
+
 /// The least of up to five runs that together take about half a second.
 double seconds_of(const std::function<void()>& work);
 
