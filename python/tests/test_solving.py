@@ -275,3 +275,16 @@ def test_a_network_stands_for_its_file(name, problem, options, examples):
         paraflow.solve(problem, x, **options) for x in (network, examples / name)
     ]
     assert timeless(answers[0].to_json()) == timeless(answers[1].to_json())
+
+
+def test_whole_flows_have_their_points_and_a_proof_on_demand():
+    ways = [(1, 9), (6, 6), (9, 1)]
+    network = Network.read(RELEASE.parents[2] / "docs/examples/crew.min")
+    front = paraflow.solve("frontier", network, integer=True)
+    assert list(map(tuple, front.points)) == ways
+    assert front.kinds == ["vertex", "neither", "vertex"]
+    assert front.flows[1] == [0, 1, 0]
+    assert not front.certificate and front.verify()
+    best = paraflow.solve("minimax", network, integer=True)
+    assert (best.value, best.flow) == (6, [0, 1, 0])
+    assert best.verify()
