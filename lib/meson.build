@@ -46,12 +46,12 @@ core = {
   ],
   'io/formats': [
     'arc_table', 'commodities', 'dimacs', 'dimacs_graphs', 'dimacs_max', 'dimacs_min', 'facilities',
-    'file_kind', 'lp_format', 'mop', 'mps_lines', 'node_table', 'table_columns', 'table_reader',
-    'tntp', 'tntp_lines', 'tntp_trips', 'vlp',
+    'file_kind', 'lp_format', 'lp_reader', 'lp_tokens', 'mop', 'mps_lines',
+    'node_table', 'program_builder', 'table_columns', 'table_reader', 'tntp', 'tntp_lines', 'tntp_trips', 'vlp',
   ],
   'io/text': [
-    'csv', 'decimal_mark', 'gzip', 'json', 'json_writer', 'line_reader', 'spelling', 'tex',
-    'text_file', 'typography',
+    'csv', 'decimal_mark', 'gzip', 'json', 'json_writer', 'line_reader', 'spelling',
+    'tex', 'text_file', 'typography',
   ],
   'plot': [
     'curve', 'frontier_plot', 'gnuplot', 'locate', 'network_picture', 'paths', 'ratio', 'script',
@@ -68,8 +68,8 @@ solving = {
 catalog = {
   'catalog/common': [
     'any_network', 'arguments', 'bicriteria', 'commodities', 'curves', 'entries', 'exploration',
-    'goals', 'made_for', 'oracles', 'own_problem', 'path_input', 'picture', 'problem',
-    'solver_options', 'table_input', 'two_states', 'whole_flows',
+    'goals', 'made_for', 'oracles', 'own_problem', 'path_input',
+    'picture', 'problem', 'solver_options', 'table_input', 'two_states', 'whole_flows',
   ],
 }
 

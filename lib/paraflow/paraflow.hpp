@@ -35,6 +35,7 @@
 #include "paraflow/io/formats/dimacs_max.hpp"
 #include "paraflow/io/formats/dimacs_min.hpp"
 #include "paraflow/io/formats/facilities.hpp"
+#include "paraflow/io/formats/lp_reader.hpp"
 #include "paraflow/io/formats/mop.hpp"
 #include "paraflow/io/formats/tntp.hpp"
 #include "paraflow/io/formats/vlp.hpp"

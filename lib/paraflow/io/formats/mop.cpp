@@ -13,7 +13,7 @@
 #include <utility>
 
 #include "paraflow/io/formats/mps_lines.hpp"
-#include "paraflow/model/frontier.hpp"
+#include "paraflow/io/formats/program_builder.hpp"
 #include "paraflow/number/text.hpp"
 
 namespace paraflow {
@@ -26,8 +26,9 @@ class MpsReader : detail::MpsLines {
  public:
   MpsReader(const TextFile& file, const MpsOptions& options, const Warn& warn)
       : MpsLines(file, warn),
-        options_(options),
-        is_named_mps_(boost::icontains(file.name, ".mps")) {}
+        has_given_sense_(options.sense.has_value()),
+        is_named_mps_(boost::icontains(file.name, ".mps")),
+        builder_(*this, options) {}
 
   NamedProgram read() && {
     while (next_data()) {
@@ -56,7 +57,7 @@ class MpsReader : detail::MpsLines {
           read_bound();
           break;
         case MpsSection::sos:
-          relax("a special ordered set");
+          builder_.relax("a special ordered set");
           break;
         default:
           warn_once("refrow", "REFROW plays no part");
@@ -65,7 +66,7 @@ class MpsReader : detail::MpsLines {
     finish_columns();
     finish_rows();
     finish_objectives();
-    return std::move(program_);
+    return std::move(builder_).finish(sense_.value_or(Sense::minimise));
   }
 
  private:
@@ -77,13 +78,7 @@ class MpsReader : detail::MpsLines {
     std::optional<Bound<Exact>> width;
   };
 
-  struct ColumnData {
-    std::size_t line = 0;  ///< Of its last bound, or else of its first coefficient.
-    bool is_integer = false;
-    bool is_semicontinuous = false;
-    std::optional<Bound<Exact>> lower;
-    std::optional<Bound<Exact>> upper;
-  };
+  using ColumnData = detail::ProgramBuilder::Column;
 
   void read_sense() {
     const auto says = [this](std::string_view word) { return size() == 1 && field_is(0, word); };
@@ -102,16 +97,7 @@ class MpsReader : detail::MpsLines {
       fail(fmt::format("the row {} has the type {}; expected N, L, G or E", in_quotes(field(1)),
                        in_quotes(field(0))));
     }
-    if (has_priority && number(3, "weight") < 0) {
-      fail(
-          fmt::format("the objective {} has a negative weight, which turns its sense round; "
-                      "expected its coefficients to be negated instead",
-                      in_quotes(field(1))));
-    }
-    if (has_priority) {
-      warn_once("priority", "priorities and weights play no part; each objective counts by itself");
-      is_named_mps_ = false;
-    }
+    is_named_mps_ = is_named_mps_ && !has_priority;
     std::uint32_t index = 0;
     if (section() == MpsSection::usercuts) {
       warn_once("cuts", "USERCUTS are left out, since they are no part of the linear program");
@@ -123,6 +109,7 @@ class MpsReader : detail::MpsLines {
       type = 'x';
     } else {
       index = add_objective(field(1));
+      if (has_priority) builder_.set_weight(index, number(3, "weight"));
     }
     if (!rows_.emplace(field(1), RowData{type, index, line()}).second) {
       fail(fmt::format("the row {} is named a second time", in_quotes(field(1))));
@@ -130,32 +117,18 @@ class MpsReader : detail::MpsLines {
   }
 
   std::uint32_t add_objective(std::string_view name) {
-    if (program_.costs.size() == max_criteria) {
-      fail(fmt::format("too many objectives; expected at most {}", max_criteria));
-    }
     if (program_.costs.size() == 1 && is_named_mps_) {
       warn(
           "each N row is taken as an objective, but most solvers keep only the first; OBJNAME "
           "chooses one");
     }
-    program_.costs.emplace_back(program_.variables.size());
-    program_.objective_names.emplace_back(name);
-    return static_cast<std::uint32_t>(program_.costs.size() - 1);
+    return builder_.add_objective(name);
   }
 
-  template <class Value>
-  Value& named(std::map<std::string, Value, std::less<>>& table, std::size_t place,
-               std::string_view what) const {
-    const auto found = table.find(field(place));
-    if (found == table.end()) fail(fmt::format("there is no {} {}", what, in_quotes(field(place))));
+  RowData& row_at(std::size_t place) {
+    const auto found = rows_.find(field(place));
+    if (found == rows_.end()) fail("there is no row " + in_quotes(field(place)));
     return found->second;
-  }
-
-  void relax(const std::string& what) const {
-    if (options_.relax) return;
-    fail(fmt::format(
-        "the file has {}; expected a linear program, or --relax to take all variables as real",
-        what));
   }
 
   void read_marker() {
@@ -163,7 +136,7 @@ class MpsReader : detail::MpsLines {
     if (says("'intorg'") || says("'intend'")) {
       is_among_integers_ = says("'intorg'");
     } else if (says("'sosorg'") || says("'sosend'")) {
-      relax("a special ordered set");
+      builder_.relax("a special ordered set");
     } else {
       fail(fmt::format("the marker is {}; expected 'INTORG' or 'INTEND'",
                        in_quotes(field(size() - 1))));
@@ -180,7 +153,7 @@ class MpsReader : detail::MpsLines {
     }
     const std::string& name = program_.column_names[*current_];
     for (std::size_t place = has_name ? 1 : 0; place < size(); place += 2) {
-      const RowData& row = named(rows_, place, "row");
+      const RowData& row = row_at(place);
       if (!given_.emplace(&row, *current_).second) {
         fail(fmt::format("the coefficient of the column {} in the row {} is given a second time",
                          in_quotes(name), in_quotes(field(place))));
@@ -195,19 +168,17 @@ class MpsReader : detail::MpsLines {
   }
 
   void enter_column(std::string_view name) {
-    const auto [column, is_new] = column_places_.emplace(name, columns_.size());
-    if (is_new) {
-      program_.add_variable({});
-      program_.column_names.emplace_back(name);
-      columns_.push_back({line(), is_among_integers_});
-      if (is_among_integers_) relax("integer variables, such as " + in_quotes(name));
-      expect_table(program_.costs.size(), columns_.size(), "objectives and columns");
-    } else if (column->second != current_) {
+    std::optional<std::uint32_t> column = builder_.find_column(name);
+    if (!column) {
+      column = builder_.add_column(name);
+      builder_.columns.back().is_integer = is_among_integers_;
+      if (is_among_integers_) builder_.relax("integer variables, such as " + in_quotes(name));
+    } else if (column != current_) {
       warn_once("scattered",
                 fmt::format("the column {} comes again after others; its lines are taken together",
                             in_quotes(name)));
     }
-    current_ = column->second;
+    current_ = column;
   }
 
   /// A file may hold several sets in a section, for a user to choose from. A line that names no set
@@ -223,29 +194,15 @@ class MpsReader : detail::MpsLines {
     return false;
   }
 
-  /// A bound, a right-hand side or a range.
   [[nodiscard]] Bound<Exact> limit(std::size_t place, const std::string& what) const {
-    static const Exact infinite = power(10, 30);
-    static const Exact doubtful = power(10, 20);
-    Bound<Exact> value = bound(place, what);
-    if (!value.is_finite() || magnitude(value.value()) < doubtful) return value;
-    if (magnitude(value.value()) < infinite) {
-      warn_once(
-          "doubtful",
-          fmt::format(
-              "the {} is taken as finite, but from 1e20 on CPLEX and HiGHS take it as infinite",
-              what));
-      return value;
-    }
-    warn_once("infinite", fmt::format("the {} is taken as infinite, as is any from 1e30 on", what));
-    return value < 0 ? Bound<Exact>::minus_infinity() : Bound<Exact>::infinity();
+    return builder_.as_limit(bound(place, what), what);
   }
 
   void read_values(std::optional<Bound<Exact>> RowData::*member, const std::string& heading) {
     expect_fields(2, 5, "[SET] ROW VALUE [ROW VALUE]");
     if (!is_in_first_set(heading, size() % 2 == 1 ? std::optional(field(0)) : std::nullopt)) return;
     for (std::size_t place = size() % 2; place < size(); place += 2) {
-      RowData& row = named(rows_, place, "row");
+      RowData& row = row_at(place);
       const std::string what = "value of the row " + in_quotes(field(place));
       if (row.*member)
         fail(fmt::format("the row {} gets a second value in {}", in_quotes(field(place)), heading));
@@ -267,57 +224,47 @@ class MpsReader : detail::MpsLines {
     expect_fields(needs_value ? 3 : 2, 4, "TYPE [SET] COLUMN [VALUE]");
     const bool has_value =
         needs_value || size() == 4 ||
-        (size() == 3 && column_places_.contains(field(1)) && !column_places_.contains(field(2)));
+        (size() == 3 && builder_.find_column(field(1)) && !builder_.find_column(field(2)));
     const std::size_t place = size() - (has_value ? 2 : 1);
     if (!is_in_first_set("BOUNDS", place == 2 ? std::optional(field(1)) : std::nullopt)) return;
-    ColumnData& column = columns_[named(column_places_, place, "column")];
+    const std::optional<std::uint32_t> column = builder_.find_column(field(place));
     const std::string name = in_quotes(field(place));
-    if (is("bv") || is("li") || is("ui")) relax("integer variables, such as " + name);
-    if (is_semicontinuous) relax("semi-continuous variables, such as " + name);
-    const auto set = [&](std::optional<Bound<Exact>>& side, Bound<Exact> value) {
-      if (side && *side != value)
-        warn_once("again",
-                  fmt::format("the column {} gets a bound again; the later one counts", name));
-      side = std::move(value);
+    if (!column) fail("there is no column " + name);
+    if (is("bv") || is("li") || is("ui")) builder_.relax("integer variables, such as " + name);
+    if (is_semicontinuous) builder_.relax("semi-continuous variables, such as " + name);
+    const auto set = [&](detail::ProgramBuilder::Side side, Bound<Exact> value) {
+      builder_.set_bound(*column, side, std::move(value));
     };
     const auto infinity = Bound<Exact>::infinity();
-    if (sets_lower) set(column.lower, limit(place + 1, "bound of the column " + name));
+    if (sets_lower) set(&ColumnData::lower, limit(place + 1, "bound of the column " + name));
     if (sets_upper)
-      set(column.upper, has_value ? limit(place + 1, "bound of the column " + name) : infinity);
+      set(&ColumnData::upper,
+          has_value ? limit(place + 1, "bound of the column " + name) : infinity);
     if (is("fr") || is("mi") || is("bv"))
-      set(column.lower, is("bv") ? 0 : Bound<Exact>::minus_infinity());
-    if (is("fr") || is("pl") || is("bv")) set(column.upper, is("bv") ? 1 : infinity);
-    column.is_semicontinuous = column.is_semicontinuous || is_semicontinuous;
-    column.line = line();
+      set(&ColumnData::lower, is("bv") ? 0 : Bound<Exact>::minus_infinity());
+    if (is("fr") || is("pl") || is("bv")) set(&ColumnData::upper, is("bv") ? 1 : infinity);
+    if (is_semicontinuous) builder_.columns[*column].is_semicontinuous = true;
   }
 
+  /// The bounds that only this format implies.
   void finish_columns() {
     std::array<bool, 2> has_warned{};
-    for (std::size_t j = 0; j < columns_.size(); ++j) {
-      const ColumnData& column = columns_[j];
+    for (std::size_t j = 0; j < builder_.columns.size(); ++j) {
+      ColumnData& column = builder_.columns[j];
       const std::string name = in_quotes(program_.column_names[j]);
-      Range<Exact>& range = program_.variables[j];
-      range = {column.lower.value_or(0), column.upper.value_or(Bound<Exact>::infinity())};
-      if (!column.lower && range.upper < 0) {
-        range.lower = Bound<Exact>::minus_infinity();
+      if (!column.lower && column.upper.value_or(0) < 0) {
+        column.lower = Bound<Exact>::minus_infinity();
         if (!std::exchange(has_warned[0], true))
           warn_at(column.line,
                   "a negative upper bound takes away the lower bound of 0, here from " + name);
       }
       if (column.is_integer && !column.lower && !column.upper) {
-        range.upper = 1;
+        column.upper = 1;
         if (!std::exchange(has_warned[1], true))
           warn_at(
               column.line,
               fmt::format("an integer column without bounds, such as {}, lies from 0 to 1", name));
       }
-      if (range.is_empty()) {
-        fail_at(column.line,
-                fmt::format("no number lies between the bounds {} and {} of the column {}",
-                            to_string(range.lower), to_string(range.upper), name));
-      }
-      if (column.is_semicontinuous)
-        range = {std::min<Bound<Exact>>(range.lower, 0), std::max<Bound<Exact>>(range.upper, 0)};
     }
   }
 
@@ -352,20 +299,18 @@ class MpsReader : detail::MpsLines {
       warn("there is no row of the type N, so the objective is 0");
       add_objective("none");
     }
-    std::optional<std::uint32_t> one;
     for (const auto& [name, row] : rows_) {
       if (row.type != 'n') continue;
       if (row.width)
         warn_at(row.line,
                 fmt::format("a range on the objective {} plays no part", in_quotes(name)));
       if (row.side.value_or(0) == 0) continue;
-      if (!one) one = program_.add_variable({1, 1});
-      program_.costs[row.index][*one] = -row.side->value();
+      builder_.add_constant(row.index, -row.side->value());
       warn_at(row.line, fmt::format("the right-hand side of the objective {} is subtracted from "
                                     "it, as most solvers do; GLPK adds it",
                                     in_quotes(name)));
     }
-    if (const auto comment = maximum_comment(); comment && !options_.sense && !sense_) {
+    if (const auto comment = maximum_comment(); comment && !has_given_sense_ && !sense_) {
       if (!comment->is_binding) {
         fail_at(comment->line,
                 "this comment speaks of a maximum, but the objective may be negated already; "
@@ -373,18 +318,16 @@ class MpsReader : detail::MpsLines {
       }
       sense_ = Sense::maximise;
     }
-    program_.sense = options_.sense.value_or(sense_.value_or(Sense::minimise));
   }
 
-  MpsOptions options_;
+  bool has_given_sense_;
   bool is_named_mps_;  ///< Such a file is seldom meant to have several objectives.
-  NamedProgram program_;
+  detail::ProgramBuilder builder_;
+  NamedProgram& program_ = builder_.program;
   std::optional<Sense> sense_;
   std::optional<std::pair<std::string, std::size_t>> chosen_objective_;  ///< With its line.
   std::map<std::string, RowData, std::less<>> rows_;
-  std::map<std::string, std::size_t, std::less<>> column_places_;
-  std::vector<ColumnData> columns_;
-  std::optional<std::size_t> current_;
+  std::optional<std::uint32_t> current_;
   bool is_among_integers_ = false;
   std::set<std::pair<const RowData*, std::size_t>> given_;
   /// By section: the first set, and that of the last line.
