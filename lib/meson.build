@@ -50,7 +50,7 @@ core = {
     'node_table', 'program_builder', 'table_columns', 'table_reader', 'tntp', 'tntp_lines', 'tntp_trips', 'vlp',
   ],
   'io/text': [
-    'csv', 'decimal_mark', 'gzip', 'json', 'json_writer', 'line_reader', 'spelling',
+    'csv', 'decimal_mark', 'foreign_file', 'gzip', 'json', 'json_writer', 'line_reader', 'spelling',
     'tex', 'text_file', 'typography',
   ],
   'plot': [

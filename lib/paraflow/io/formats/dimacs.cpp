@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "paraflow/io/formats/file_kind.hpp"
+#include "paraflow/io/text/foreign_file.hpp"
 #include "paraflow/io/text/limits.hpp"
 #include "paraflow/number/text.hpp"
 
@@ -18,6 +19,7 @@ DimacsReader::DimacsReader(const TextFile& file, Warn warn, std::string_view kin
   const FileKind found = kind_of(file);
   const bool may_suit =
       kind.empty() ? found == FileKind::gr || found == FileKind::timed : is_dimacs(found);
+  if (found == FileKind::unknown) refuse_foreign_text(file);
   if (found != FileKind::unknown && !may_suit) {
     refuse_kind(file, found, fmt::format("one with the line '{}'", form));
   }

@@ -28,6 +28,10 @@ FileKind kind_of(const TextFile& file);
 
 constexpr bool is_dimacs(FileKind kind) { return kind >= FileKind::min && kind <= FileKind::edge; }
 
+constexpr bool is_program(FileKind kind) {
+  return kind == FileKind::vlp || kind == FileKind::mop || kind == FileKind::lp;
+}
+
 namespace detail {
 
 /// Throws an `InputError` that names the file's format, and says what was `expected`.

@@ -1,4 +1,5 @@
 #include "paraflow/io/text/text_file.hpp"
+#include "paraflow/io/text/foreign_file.hpp"
 #include "paraflow/io/text/gzip.hpp"
 #include "paraflow/io/text/limits.hpp"
 
@@ -121,6 +122,7 @@ bool write_all(const std::filesystem::path& path, std::string_view text,
 
 TextFile decode_text(std::string name, std::string bytes) {
   if (detail::is_gzip(bytes)) bytes = detail::unpack_gzip(name, bytes);
+  detail::refuse_foreign_bytes(name, bytes);
   // An editor may keep this mark while it saves the rest in another encoding.
   if (bytes.starts_with("\uFEFF"sv)) bytes.erase(0, 3);
   std::string text = to_utf8(name, std::move(bytes));
