@@ -46,7 +46,7 @@ core = {
   ],
   'io/formats': [
     'arc_table', 'commodities', 'dimacs', 'dimacs_graphs', 'dimacs_max', 'dimacs_min', 'facilities',
-    'file_kind', 'lp_format', 'lp_reader', 'lp_tokens', 'mop', 'mps_lines',
+    'edge_list', 'file_kind', 'lp_format', 'lp_reader', 'lp_tokens', 'mop', 'mps_lines',
     'node_table', 'program_builder', 'table_columns', 'table_reader', 'tntp', 'tntp_lines', 'tntp_trips', 'vlp',
   ],
   'io/text': [

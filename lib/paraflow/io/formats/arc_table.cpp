@@ -9,6 +9,7 @@
 
 #include "paraflow/io/formats/file_kind.hpp"
 #include "paraflow/io/formats/node_table.hpp"
+#include "paraflow/io/text/foreign_file.hpp"
 #include "paraflow/model/common/assume.hpp"
 #include "paraflow/model/common/linear_program.hpp"
 #include "paraflow/number/text.hpp"
@@ -20,10 +21,25 @@ namespace {
 
 TableOptions with_usual_columns(TableOptions options, const TextFile& file,
                                 const ArcTableUse& use) {
-  for (const auto& choice : use.usual) {
+  const TableReader table(file, "tail", "head", options, {});
+  const std::vector<std::string>& header = table.columns().header();
+  ColumnChoices usual = use.usual;
+  const auto is_choice_of_third = [](const auto& choice) { return choice.second == "3"; };
+  if (table.has_bare_columns() && header.size() == 3 &&
+      std::ranges::none_of(options.columns, is_choice_of_third))
+    usual = {{use.needs_capacity ? "upper" : "cost1", "3"}};
+  if (table.has_bare_columns() && header.size() > 3 && options.columns.empty()) {
+    table.fail(fmt::format(
+        "the {} columns have no header, so what they mean is unclear; expected their numbers, as "
+        "in --columns {}",
+        header.size(),
+        use.needs_capacity ? "upper=3" : "cost1=3,cost2=4 or --columns upper=3,cost1=4"));
+  }
+  for (const auto& choice : usual) {
     ColumnChoices wider = options.columns;
     wider.insert(choice);
-    if (find_separator(file, "tail", choice.first, wider)) options.columns = std::move(wider);
+    if (!TableColumns(header, wider).candidates(choice.first).empty())
+      options.columns = std::move(wider);
   }
   return options;
 }
@@ -40,8 +56,7 @@ class ArcTableReader {
         lower_(table_.take("lower", Cells::numbers)),
         upper_(table_.take("upper", Cells::numbers)),
         reverse_upper_(table_.take("reverse_upper", Cells::numbers)) {
-    if (has_slopes_ && !table_.columns().is_chosen("cost1"))
-      table_.fail("there is no column 'slope'; expected it, or --columns slope=COLUMN");
+    if (has_slopes_ && !table_.columns().is_chosen("cost1")) table_.fail_for_lack_of("slope");
     take_costs();
     if (has_slopes_ && (lower_ || is_two_way()))
       table_.fail(
@@ -51,12 +66,19 @@ class ArcTableReader {
     if (!upper_) table_.require_no_look_alike("upper");
     if (!reverse_upper_) table_.require_no_look_alike("reverse_upper");
     if (reverse_costs_.empty()) table_.require_no_look_alike("reverse_cost1");
-    require_costs(use.costs, options.columns);
+    if (!upper_ && use.needs_capacity) table_.fail_for_lack_of("capacity");
+    counts_hops_ =
+        use.counts_hops && table_.is_edge_list() && table_.columns().header().size() == 2;
+    if (counts_hops_) {
+      table_.warning("the edges have no weights, so each costs 1");
+    } else if (!use.needs_capacity || use.costs.most) {
+      require_costs(use, options.columns);
+    }
     if (options.columns.empty()) table_.warn_of_the_rest();
   }
 
   ArcTable read() {
-    ArcTable network{{Network<Exact>(0, costs_.size())}};
+    ArcTable network{{Network<Exact>(0, counts_hops_ ? 1 : costs_.size())}};
     std::vector<Way> ways_back;
     std::size_t edge_count = 0;
     while (table_.next_row()) {
@@ -134,19 +156,21 @@ class ArcTableReader {
     }
   }
 
-  void require_costs(CostCount allowed, const ColumnChoices& choices) const {
+  void require_costs(const ArcTableUse& use, const ColumnChoices& choices) const {
+    const CostCount allowed = use.costs;
     table_.require_no_look_alike(next_cost());
     const auto is_left_out = [&](const auto& choice) {
       return choice.first.starts_with("cost") && !choice.second.empty() &&
              std::ranges::count(costs_, choice.first, &Column::role) == 0;
     };
     if (costs_.size() < allowed.least || std::ranges::any_of(choices, is_left_out)) {
-      table_.fail(
-          fmt::format("there is no column '{}'; expected it for this problem", next_cost()));
+      table_.fail_for_lack_of(use.usual.contains(next_cost()) ? use.usual.at(next_cost())
+                                                              : next_cost());
     }
     if (costs_.size() > allowed.most.value_or(costs_.size())) {
-      table_.fail(fmt::format("there are {} costs; expected at most {} for this problem",
-                              costs_.size(), *allowed.most));
+      table_.fail(fmt::format(
+          "there are {} costs; expected at most {} for this problem, as with --columns cost{}=",
+          costs_.size(), *allowed.most, *allowed.most + 1));
     }
   }
 
@@ -183,6 +207,7 @@ class ArcTableReader {
             {bound_or(lower_, Exact{}), bound_or(upper_, Bound<Exact>::infinity())},
             {}};
     for (const Column& cost : costs_) way.costs.push_back(table_.number(cost));
+    if (counts_hops_) way.costs = {1};
     return way;
   }
 
@@ -212,6 +237,7 @@ class ArcTableReader {
   TableReader table_;
   Edges edges_;
   bool has_slopes_;
+  bool counts_hops_ = false;
   Column tail_;
   Column head_;
   std::optional<Column> lower_;
@@ -252,7 +278,7 @@ ArcTable read_arc_table(const TextFile& arcs, const TextFile* supplies, const Ar
   for (const std::string& name : use.terminals) {
     if (const std::optional<Node> node = reader.nodes.find(name)) is_terminal[*node] = true;
   }
-  if (warn) warn_of_dead_ends(arcs.name, network, is_terminal, warn);
+  if (warn && !use.has_leaves) warn_of_dead_ends(arcs.name, network, is_terminal, warn);
   return network;
 }
 
@@ -261,11 +287,16 @@ ArcTable read_arc_table(const TextFile& arcs, const TextFile* supplies, const Ar
 bool is_arc_table(const TextFile& file) {
   using detail::find_separator;
   // One of the three may be missing, and then the message is about that.
-  const bool has_header = find_separator(file, "tail", "head") ||
-                          find_separator(file, "tail", "cost1") ||
-                          find_separator(file, "head", "cost1");
-  // A comment of a DIMACS file may look like a header.
-  return has_header && !is_dimacs(kind_of(file));
+  std::optional<char> separator = find_separator(file, "tail", "head");
+  if (!separator) separator = find_separator(file, "tail", "cost1");
+  if (!separator) separator = find_separator(file, "head", "cost1");
+  const bool is_clear = separator && separator != ' ';
+  if (!separator && !detail::shape_of_edge_list(file, {}) && !detail::unknown_header(file))
+    return false;
+  // A comment of a DIMACS file may look like a header, and any format has lines with blanks.
+  const FileKind kind = kind_of(file);
+  if (kind == FileKind::unknown && !is_clear) detail::refuse_foreign_text(file);
+  return is_clear ? !is_dimacs(kind) : kind == FileKind::unknown;
 }
 
 NamedNetwork read_arc_table(const TextFile& arcs, const TextFile* supplies, CostCount costs,

@@ -17,7 +17,7 @@ struct NamedNetwork : Network<Exact> {
   bool is_undirected = false;      ///< The file says that each arc may be used either way.
 };
 
-/// Whether the file has a header with the columns `tail` and `head`.
+/// Whether the file has a header with the columns `tail` and `head`, or is a list of edges.
 bool is_arc_table(const TextFile& file);
 
 /// `supplies`, which may be null, has the columns `node`, and `supply` or `demand`. The nodes are
@@ -43,6 +43,9 @@ struct ArcTableUse {
       usual;  ///< For the roles that the user leaves open, if the table has these columns.
   /// The first cost is the slope of the capacity, so the upper bound may be negative.
   bool has_slopes = false;
+  bool needs_capacity = false;  ///< That is also what a lone column without a name then holds.
+  bool counts_hops = false;     ///< In a list of edges that has only their ends, each costs 1.
+  bool has_leaves = false;      ///< A node that one row alone names is nothing odd.
 };
 
 /// With where its parts stand in the file.

@@ -47,24 +47,24 @@ bool is_role(std::string_view key) {
 }  // namespace
 
 ColumnChoices parse_column_choices(const std::string& text) {
-  static const std::map<std::string, std::string> roles_by_use{
-      {"time", "cost2"}, {"slope", "cost1"}, {"constant", "upper"}};
+  static const std::map<std::string, std::string> roles_by_use{{"time", "cost2"},
+                                                               {"slope", "cost1"},
+                                                               {"constant", "upper"},
+                                                               {"mean", "cost1"},
+                                                               {"variance", "cost2"}};
   ColumnChoices choices;
-  const TextFile line{"--columns", text};
-  for (CsvReader items(line); items.next();) {
-    for (const std::string& item : items.cells()) {
-      const std::size_t equals = item.find('=');
-      std::string role = role_called(squeezed(item.substr(0, equals)));
-      if (roles_by_use.contains(role)) role = roles_by_use.at(role);
-      if (equals == std::string::npos || !is_role(role)) {
-        throw std::invalid_argument(
-            "expected ROLE=COLUMN, with a role such as tail, head, lower, upper, cost1 or supply, "
-            "not " +
-            in_quotes(item));
-      }
-      if (!choices.emplace(role, detail::tidy_cell(item.substr(equals + 1))).second)
-        throw std::invalid_argument(in_quotes(role) + " is given twice");
+  for (const std::string& item : detail::items_of(text, "columns")) {
+    const std::size_t equals = item.find('=');
+    std::string role = role_called(squeezed(item.substr(0, equals)));
+    if (roles_by_use.contains(role)) role = roles_by_use.at(role);
+    if (equals == std::string::npos || !is_role(role)) {
+      throw std::invalid_argument(
+          "expected ROLE=COLUMN, with a role such as tail, head, lower, upper, cost1 or supply, "
+          "not " +
+          in_quotes(item));
     }
+    if (!choices.emplace(role, detail::tidy_cell(item.substr(equals + 1))).second)
+      throw std::invalid_argument(in_quotes(role) + " is given twice");
   }
   return choices;
 }
@@ -76,6 +76,27 @@ std::string tidy_cell(const std::string& cell) {
                              [](char c) { return c == ' ' || c == '\t' || c == '\n'; });
 }
 
+std::vector<std::string> items_of(const std::string& text, std::string_view option) {
+  const TextFile line{"--" + std::string(option), text};
+  std::vector<std::string> all;
+  for (CsvReader items(line); items.next();) {
+    for (const std::string& item : items.cells()) all.push_back(boost::trim_copy(item));
+  }
+  return all;
+}
+
+bool is_for_nodes(const std::string& role) { return is_one_of(role, {"node", "supply", "demand"}); }
+
+std::string TableColumns::listed() const {
+  constexpr std::size_t longest = 20;
+  std::string text;
+  for (std::size_t i = 0; i < std::min(header_.size(), longest); ++i) {
+    const std::string name = tidy_cell(header_[i]);
+    if (!name.empty()) text += (text.empty() ? "" : ", ") + in_quotes(name);
+  }
+  return header_.size() > longest ? text + " and more" : text;
+}
+
 TableColumns::TableColumns(std::vector<std::string> header, ColumnChoices choices)
     : header_(std::move(header)), choices_(std::move(choices)) {
   for (const std::string& cell : header_) claims_.push_back(claim_of(cell));
@@ -83,7 +104,7 @@ TableColumns::TableColumns(std::vector<std::string> header, ColumnChoices choice
 
 TableColumns::Claim TableColumns::claim_of(const std::string& cell) {
   static const std::map<std::string, std::string> stand_ins{
-      {"weight", "cost1"}, {"name", "node"}, {"directed", "type"}};
+      {"weight", "cost1"}, {"name", "node"}, {"directed", "type"}, {"u", "tail"}, {"v", "head"}};
   std::string key = squeezed(cell);
   const std::size_t unit = key.find_first_of("([");
   const bool has_unit = unit != std::string::npos && (key.ends_with(')') || key.ends_with(']'));

@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <map>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace paraflow {
@@ -22,11 +23,19 @@ namespace detail {
 /// Without the spaces round it, and with plain spaces and minus signs.
 std::string tidy_cell(const std::string& cell);
 
+/// Of the text of an option, with commas between. One that has a comma is in double quotes.
+std::vector<std::string> items_of(const std::string& text, std::string_view option);
+
+/// The others are for a table of arcs.
+bool is_for_nodes(const std::string& role);
+
 class TableColumns {
  public:
   TableColumns(std::vector<std::string> header, ColumnChoices choices);
 
   [[nodiscard]] const std::vector<std::string>& header() const { return header_; }
+  /// For a message: the names of the columns, cut short if there are many.
+  [[nodiscard]] std::string listed() const;
   [[nodiscard]] bool is_chosen(const std::string& role) const { return choices_.contains(role); }
   /// The columns with the best claim to a role. There should be one at most.
   [[nodiscard]] std::vector<std::size_t> candidates(const std::string& role) const;

@@ -12,8 +12,16 @@
 namespace paraflow::detail {
 namespace {
 
-bool has_both(const TableColumns& columns, const std::string& first, const std::string& second) {
-  return !columns.candidates(first).empty() && !columns.candidates(second).empty();
+bool is_header(const CsvReader& row, const std::string& first, const std::string& second,
+               const ColumnChoices& choices) {
+  const TableColumns columns(row.cells(), choices);
+  if (row.cells().size() < 2 || columns.candidates(first).empty() ||
+      columns.candidates(second).empty())
+    return false;
+  // Any sentence has blanks, so there the next row must fit.
+  CsvReader below = row;
+  return row.separator() != ' ' || !below.next() || below.cells().size() == row.cells().size() ||
+         below.cells().size() == row.cells().size() + 1;
 }
 
 char required_separator(const TextFile& file, const std::string& first, const std::string& second,
@@ -22,9 +30,22 @@ char required_separator(const TextFile& file, const std::string& first, const st
   const auto header = [&](const std::string& role) {
     return in_quotes(choices.contains(role) ? choices.at(role) : role);
   };
+  const std::optional<TableColumns> own = unknown_header(file);
   throw InputError(file.name, 1,
-                   fmt::format("there is no header; expected the columns {} and {}", header(first),
-                               header(second)));
+                   own ? fmt::format("the columns are {}; expected {} and {} among them, or "
+                                     "--columns {}=COLUMN,{}=COLUMN",
+                                     own->listed(), header(first), header(second), first, second)
+                       : fmt::format("there is no header; expected the columns {} and {}",
+                                     header(first), header(second)));
+}
+
+/// A row of two cells may just as well be a header.
+std::optional<EdgeListShape> shape_without_header(const TextFile& file, const std::string& first,
+                                                  const std::string& second,
+                                                  const ColumnChoices& choices) {
+  const auto shape = is_for_nodes(first) ? std::nullopt : shape_of_edge_list(file, choices);
+  return shape && shape->width == 2 && find_separator(file, first, second, choices) ? std::nullopt
+                                                                                    : shape;
 }
 
 bool is_spreadsheet_error(std::string_view cell) {
@@ -38,13 +59,30 @@ bool is_spreadsheet_error(std::string_view cell) {
 std::optional<char> find_separator(const TextFile& file, const std::string& first,
                                    const std::string& second, const ColumnChoices& choices) {
   const TextFile start{file.name, file.text.substr(0, 1U << 16U)};
-  for (const char separator : {'\t', ';', ','}) {
+  for (const char separator : {'\t', ';', ',', ' '}) {
     CsvReader reader(start, separator);
     try {
       for (int lines = 0; lines < 30 && reader.next(); ++lines) {
-        if (reader.cells().size() > 1 && has_both({reader.cells(), choices}, first, second))
-          return separator;
+        if (is_header(reader, first, second, choices)) return separator;
       }
+    } catch (const InputError&) {
+      continue;
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<TableColumns> unknown_header(const TextFile& file) {
+  const TextFile start{file.name, file.text.substr(0, 1U << 16U)};
+  for (const char separator : {'\t', ';', ',', ' '}) {
+    CsvReader rows(start, separator);
+    try {
+      const std::vector<std::string> first =
+          rows.next() ? rows.cells() : std::vector<std::string>();
+      // Lines of a DIMACS file start with one letter.
+      const bool may_be_lines = separator == ' ' && (first.size() < 3 || first.front().size() == 1);
+      if (first.size() > 1 && !may_be_lines && rows.next() && rows.cells().size() == first.size())
+        return TableColumns(first, {});
     } catch (const InputError&) {
       continue;
     }
@@ -54,29 +92,84 @@ std::optional<char> find_separator(const TextFile& file, const std::string& firs
 
 TableReader::TableReader(const TextFile& file, const std::string& first, const std::string& second,
                          const TableOptions& options, Warn warn)
-    : CsvReader(file, required_separator(file, first, second, options.columns)),
+    : TableReader(file, first, second, options, std::move(warn),
+                  shape_without_header(file, first, second, options.columns)) {}
+
+TableReader::TableReader(const TextFile& file, const std::string& first, const std::string& second,
+                         const TableOptions& options, Warn warn, std::optional<EdgeListShape> shape)
+    : CsvReader(file,
+                shape ? shape->separator : required_separator(file, first, second, options.columns),
+                shape ? Style::edge_list : Style::table),
       name_(file.name),
       warn_(std::move(warn)),
-      columns_(find_header(first, second, options.columns)),
+      shape_(shape),
+      columns_(shape ? columns_of_edge_list(file, options.columns)
+                     : find_header(first, second, options.columns)),
       at_header_(*this),
-      given_mark_(options.decimal_mark) {
-  for (std::size_t i = 0; i < cells().size(); ++i) {
-    if (!tidy_cell(cells()[i]).empty()) last_named_ = i;
+      given_mark_(shape && shape->has_attributes ? DecimalMark::point : options.decimal_mark) {
+  for (std::size_t i = 0; i < columns_.header().size(); ++i) {
+    if (!tidy_cell(columns_.header()[i]).empty()) last_named_ = i;
   }
   for (const auto& [role, header] : options.columns) {
-    const auto is_for_nodes = [](const std::string& own) {
-      return own == "node" || own == "supply" || own == "demand";
-    };
     if (is_for_nodes(role) != is_for_nodes(first) || header.empty()) continue;
     if (columns_.candidates(role).empty())
-      fail(fmt::format("there is no column {}; expected it as {}", in_quotes(header), role));
+      fail(fmt::format("there is no column {} among {}; expected it as {}", in_quotes(header),
+                       columns_.listed(), role));
   }
+}
+
+TableColumns TableReader::columns_of_edge_list(const TextFile& file, ColumnChoices choices) const {
+  std::vector<std::string> header = header_of_edge_list(file, *shape_);
+  CsvReader first = *this;
+  if (separator() != ' ' && first.next() &&
+      first.cells() == std::vector<std::string>{"0", "1", "2"} && !choices.contains("tail")) {
+    first.fail(
+        "is this line a header, as pandas writes one? Expected --columns tail=0,head=1,cost1=2 if "
+        "it is, "
+        "and --columns tail=1,head=2 if it is an arc");
+  }
+  if (header.front() == "1") choices.insert({{"tail", "1"}, {"head", "2"}});
+  return {std::move(header), std::move(choices)};
+}
+
+bool TableReader::has_bare_columns() const {
+  return shape_ && !shape_->has_attributes && columns_.header().front() == "1";
+}
+
+/// R's `write.table` gives them no header. Unless they are in quotes, they must count the rows.
+bool TableReader::has_row_names() const {
+  CsvReader rows = *this;
+  std::size_t count = 0;
+  while (rows.next()) {
+    const std::string& name = rows.cells().front();
+    const bool is_number = rows.is_quoted(0)
+                               ? boost::all(name, boost::is_digit())
+                               : separator() != ',' && name == std::to_string(count + 1);
+    if (!is_number || rows.cells().size() != cells().size() + 1 ||
+        (count == 0 && tidy_cell(rows.cells().back()).empty()))
+      return false;
+    ++count;
+  }
+  return count > 0;
+}
+
+void TableReader::fail_for_lack_of(const std::string& role) const {
+  fail(fmt::format("there is no column '{0}' among {1}; expected it, or --columns {0}=COLUMN", role,
+                   columns_.listed()));
 }
 
 TableColumns TableReader::find_header(const std::string& first, const std::string& second,
                                       const ColumnChoices& choices) {
   while (next()) {
-    if (TableColumns columns(cells(), choices); has_both(columns, first, second)) return columns;
+    if (is_header(*this, first, second, choices)) {
+      std::vector<std::string> header = cells();
+      if (has_row_names()) {
+        warning(
+            "each row has one more cell than the header, so its first is taken as R's name for it");
+        header.emplace(header.begin());
+      }
+      return {std::move(header), choices};
+    }
     if (!boost::istarts_with(cells().front(), "sep="))
       warning("text above the header is taken as a title");
   }
@@ -122,13 +215,14 @@ bool TableReader::next_row() {
   do {
     if (!next()) return false;
   } while (std::ranges::none_of(cells(), is_filled));
+  if (shape_ && shape_->has_attributes) replace_cells(spread_attributes(*this, columns_.header()));
   const std::size_t width = columns_.header().size();
   if (cells().size() <= last_named_ ||
       (cells().size() > width &&
        std::any_of(cells().begin() + static_cast<std::ptrdiff_t>(last_named_ + 1), cells().end(),
                    is_filled))) {
-    fail(
-        fmt::format("the row has {} cells; expected {}, as the header has", cells().size(), width));
+    fail(fmt::format("the row has {} cells; expected {}, as the {} has", cells().size(), width,
+                     shape_ ? "first" : "header"));
   }
   return true;
 }
@@ -153,7 +247,7 @@ std::string TableReader::name(const Column& column) const {
 }
 
 /// The table's other numbers settle it if they agree. If they show nothing, a point is a decimal
-/// one where commas part the cells, since no one writes such a table with decimal commas.
+/// one where commas or blanks part the cells, since no spreadsheet groups thousands there.
 DecimalMark TableReader::mark_for(const std::string& doubtful) {
   if (given_mark_) return *given_mark_;
   if (!shown_marks_) {
@@ -168,7 +262,8 @@ DecimalMark TableReader::mark_for(const std::string& doubtful) {
   }
   if (shown_marks_->size() == 1) return *shown_marks_->begin();
   const bool has_point = doubtful.find('.') != std::string::npos;
-  if (shown_marks_->empty() && has_point && separator() == ',') return DecimalMark::point;
+  if (shown_marks_->empty() && has_point && (separator() == ',' || separator() == ' '))
+    return DecimalMark::point;
   throw NumberError(fmt::format(
       "the {} in {} is ambiguous, as it may group thousands; expected --decimal point or --decimal "
       "comma, for the mark that decimals have in this table",
@@ -197,7 +292,8 @@ Exact TableReader::number(const Column& column) {
 }
 
 void TableReader::warning(const std::string& cause) const {
-  if (warn_) warn_(fmt::format("{}:{}: warning: {}", name_, line(), cause));
+  if (warn_)
+    warn_(fmt::format("{}:{}: warning: {}", name_, std::max<std::size_t>(line(), 1), cause));
 }
 
 }  // namespace paraflow::detail

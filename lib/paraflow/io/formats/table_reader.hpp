@@ -6,6 +6,7 @@
 #include <set>
 #include <string>
 
+#include "paraflow/io/formats/edge_list.hpp"
 #include "paraflow/io/formats/table_columns.hpp"
 #include "paraflow/io/text/csv.hpp"
 #include "paraflow/io/text/decimal_mark.hpp"
@@ -24,6 +25,9 @@ namespace detail {
 std::optional<char> find_separator(const TextFile& file, const std::string& first,
                                    const std::string& second, const ColumnChoices& choices = {});
 
+/// The first row, if it may be a header with names of its own: the second has as many cells.
+std::optional<TableColumns> unknown_header(const TextFile& file);
+
 class TableReader : public CsvReader {
  public:
   struct Column {
@@ -32,12 +36,16 @@ class TableReader : public CsvReader {
   };
   enum class Cells : std::uint8_t { text, numbers };
 
-  /// Reads up to the header, which is the first line with both roles.
+  /// Reads up to the header, which is the first line with both roles. A list of edges has none.
   TableReader(const TextFile& file, const std::string& first, const std::string& second,
               const TableOptions& options, Warn warn);
 
   // These come before the first row.
   [[nodiscard]] const TableColumns& columns() const { return columns_; }
+  /// Whether they are known only by their numbers.
+  [[nodiscard]] bool has_bare_columns() const;
+  [[nodiscard]] bool is_edge_list() const { return shape_.has_value(); }
+  [[noreturn]] void fail_for_lack_of(const std::string& role) const;
   std::optional<Column> take(const std::string& role, Cells cells);
   /// For a role that no column has: fails if one that is left over may well be meant for it.
   void require_no_look_alike(const std::string& role) const;
@@ -55,12 +63,18 @@ class TableReader : public CsvReader {
   void warning(const std::string& cause) const;
 
  private:
+  TableReader(const TextFile& file, const std::string& first, const std::string& second,
+              const TableOptions& options, Warn warn, std::optional<EdgeListShape> shape);
+
+  TableColumns columns_of_edge_list(const TextFile& file, ColumnChoices choices) const;
+  [[nodiscard]] bool has_row_names() const;
   TableColumns find_header(const std::string& first, const std::string& second,
                            const ColumnChoices& choices);
   DecimalMark mark_for(const std::string& doubtful);
 
   std::string name_;
   Warn warn_;
+  std::optional<EdgeListShape> shape_;
   TableColumns columns_;
   CsvReader at_header_;
   std::size_t last_named_ = 0;

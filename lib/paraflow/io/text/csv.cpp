@@ -53,9 +53,11 @@ bool CsvReader::next() {
     cells_.clear();
     is_quoted_.clear();
     line_ = ++lines_passed_;
+    skip_blanks();
+    if (style_ == Style::edge_list && skips_comment()) continue;
     do {
       cells_.push_back(read_cell());
-    } while (position_ < text.size() && text[position_++] == separator_);
+    } while (passes_separator());
     const auto is_blank = [](const std::string& cell) {
       return cell.find_first_not_of(" \t") == std::string::npos;
     };
@@ -64,10 +66,47 @@ bool CsvReader::next() {
   return false;
 }
 
+/// It is 0 unless blanks part the cells.
+std::size_t CsvReader::length_of_blank() const {
+  if (separator_ != ' ') return 0;
+  const std::string_view rest = std::string_view(file_->text).substr(position_);
+  return rest.starts_with(' ') || rest.starts_with('\t') ? 1 : rest.starts_with("\u00A0") ? 2 : 0;
+}
+
+void CsvReader::skip_blanks() {
+  while (const std::size_t length = length_of_blank()) position_ += length;
+}
+
+/// A line such as `#paris #rome 3` is a row.
+bool CsvReader::skips_comment() {
+  const std::string_view rest = std::string_view(file_->text).substr(position_);
+  if (!rest.starts_with('#')) return false;
+  const std::string_view line = rest.substr(0, rest.find('\n'));
+  if (line.find_first_of(" \t#", 1) != 1 && line.find_last_of("0123456789}") == line.size() - 1)
+    return false;
+  comment_ = line;
+  position_ += std::min(line.size() + 1, rest.size());
+  return true;
+}
+
+bool CsvReader::passes_separator() {
+  skip_blanks();
+  const std::string& text = file_->text;
+  if (position_ == text.size()) return false;
+  if (separator_ == ' ' && text[position_] != '\n') return true;
+  return text[position_++] == separator_;
+}
+
+void CsvReader::replace_cells(std::vector<std::string> cells) {
+  cells_ = std::move(cells);
+  is_quoted_.resize(cells_.size());
+}
+
 std::string CsvReader::read_cell() {
   const std::string& text = file_->text;
   const auto is_end = [&] {
-    return position_ == text.size() || text[position_] == separator_ || text[position_] == '\n';
+    return position_ == text.size() || text[position_] == separator_ || text[position_] == '\n' ||
+           length_of_blank() > 0;
   };
   const auto skip_spaces = [&] {
     while (!is_end() && text[position_] == ' ') ++position_;
@@ -76,6 +115,8 @@ std::string CsvReader::read_cell() {
   skip_spaces();
   is_quoted_.push_back(!is_end() && text[position_] == '"');
   if (!is_quoted_.back()) {
+    if (style_ == Style::edge_list && cells_.size() == 2 && text[position_] == '{')
+      position_ = std::min(text.find('\n', position_), text.size());
     while (!is_end()) ++position_;
     return text.substr(start, position_ - start);
   }

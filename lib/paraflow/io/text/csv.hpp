@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
@@ -23,9 +24,12 @@ bool is_missing_mark(std::string_view cell);
 
 class CsvReader {
  public:
-  /// The file must outlive the reader.
-  explicit CsvReader(const TextFile& file, char separator = ',')
-      : file_(&file), separator_(separator) {}
+  /// An edge list has comments after `#`, and a cell that starts with `{` runs to the line's end.
+  enum class Style : std::uint8_t { table, edge_list };
+
+  /// The file must outlive the reader. The separator ' ' stands for any run of blanks.
+  explicit CsvReader(const TextFile& file, char separator = ',', Style style = Style::table)
+      : file_(&file), separator_(separator), style_(style) {}
 
   /// Moves to the next record that is not empty. False at the end of the text.
   bool next();
@@ -35,13 +39,24 @@ class CsvReader {
   [[nodiscard]] char separator() const { return separator_; }
   /// Where the record starts.
   [[nodiscard]] std::size_t line() const { return line_; }
+  [[nodiscard]] std::string_view last_comment() const { return comment_; }
   [[noreturn]] void fail(const std::string& cause) const;
 
+ protected:
+  /// Further cells count as not in quotes.
+  void replace_cells(std::vector<std::string> cells);
+
  private:
+  [[nodiscard]] std::size_t length_of_blank() const;
+  void skip_blanks();
+  bool skips_comment();
+  bool passes_separator();
   std::string read_cell();
 
   const TextFile* file_;
   char separator_;
+  Style style_;
+  std::string_view comment_;
   std::size_t position_ = 0;
   std::size_t line_ = 0;
   std::size_t lines_passed_ = 0;
