@@ -48,7 +48,7 @@ class VlpReader : detail::LineReader {
                        "ao"[kind], announced_[kind]));
     }
     require_orthant();
-    if (next_data_line()) fail("there is data after the line 'e'");
+    if (next_data_line()) warn("what follows the line 'e' is ignored");
     return std::move(program_);
   }
 
