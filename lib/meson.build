@@ -68,7 +68,7 @@ solving = {
 catalog = {
   'catalog/common': [
     'any_network', 'arguments', 'bicriteria', 'commodities', 'curves', 'entries', 'exploration',
-    'goals', 'made_for', 'oracles', 'own_problem', 'path_input',
+    'goals', 'graph_input', 'made_for', 'oracles', 'own_problem', 'path_input',
     'picture', 'problem', 'solver_options', 'table_input', 'two_states', 'whole_flows',
   ],
 }

@@ -42,12 +42,13 @@ Specimen random_start(const Problem& problem, const Arguments& options, Lengths 
 /// Paths go from the first node to the last, and every other node is a station.
 Arguments usual_nodes(const Problem& problem, const AnyNetwork& network) {
   if (network.kind == FileKind::min || network.kind == FileKind::pmax) return {};
+  if (network.kind == FileKind::max)
+    return Arguments(Arguments::Map{{"via", "2"}}).select(problem.options);
   std::string stations = "1";
   for (Node node = 3; node <= network.graph.node_count; node += 2)
     stations += fmt::format(",{}", node);
   return Arguments({{"source", "1"},
                     {"depot", "1"},
-                    {"via", "2"},
                     {"stations", stations},
                     {"sink", std::to_string(network.graph.node_count)}})
       .select(problem.options);

@@ -37,6 +37,9 @@ py::dict read_network(const std::vector<TextFile>& files, const Arguments::Map& 
         return read_any_network({files, Arguments(options), job.warn()}, use);
       },
       listen);
+  detail::assume(
+      network.more_sources.empty(),
+      "a Network has one source, and this file has several; expected the file itself for solve");
   return fields_of(network);
 }
 

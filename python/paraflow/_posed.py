@@ -124,6 +124,8 @@ class Posed:
             costs = [column.native for column in network.costs]
             return _core.Flows(graph, upper, network.lower.native, supply, costs)
         (sink, weight), *more = network.sinks.items()
+        if b"source" in self.options:
+            return None
         if more or weight != 1 or sink == network.source or not network.lower.is_zero:
             return None
         numbering = network._numbering()
@@ -159,7 +161,8 @@ class Posed:
 
     def require_unrounded(self) -> None:
         """Raise ValueError if rounding alone would make the problem infeasible."""
-        if self.options.get(b"number") == b"double":
+        is_partial = self.options.get(b"partial") == b"true"
+        if is_partial or self.options.get(b"number") == b"double":
             return
         for amounts in self.supplies:
             if self.options.get(b"surplus") != b"true" or sum(amounts) < 0:

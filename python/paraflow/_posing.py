@@ -100,14 +100,20 @@ def _number_of(numbering: Mapping[Node, int], option: str, node: Any) -> int:
 
 
 def _with_terminals(network: Network, options: dict[str, Any]) -> Network:
-    """Move the source and the sinks into the network, where a max file has them."""
+    """Move the source and the sinks into the network, where a max file has them.
+
+    Several sources stay an option, since a network has only one.
+    """
     has_own = network.source is not None and bool(network.sinks)
     if has_own and not options.keys() & {"source", "sink", "sinks"}:
         return network
     source, sinks = options.pop("source", network.source), network.sinks
     numbering = network._numbering()
+    if isinstance(source, (list, set)) and source:
+        options["source"], source = list(source), next(iter(source))
     if "sink" in options:
-        options["sinks"] = [options.pop("sink")]
+        sink = options.pop("sink")
+        options["sinks"] = sink if isinstance(sink, (list, set, dict)) else [sink]
     if "sinks" in options:
         sinks = options.pop("sinks")
         if isinstance(sinks, str) or not isinstance(sinks, Iterable):

@@ -1,6 +1,5 @@
 #include "paraflow/problems/capacities/check_vertex.hpp"
-#include "paraflow/catalog/common/entries.hpp"
-#include "paraflow/io/formats/dimacs_max.hpp"
+#include "paraflow/catalog/common/graph_input.hpp"
 
 PARAFLOW_INSTANCE(paraflow::solve_check_vertex, paraflow::Exact);
 
@@ -8,17 +7,21 @@ namespace paraflow::detail {
 namespace {
 
 Task load_check_vertex(const TaskInput& input) {
-  const auto network = share(read_max(input.only_file(), input.warn));
+  const auto [pipes, labels] = read_pipes(input, {}, Edges::all);
+  const std::shared_ptr<const CapacityNetwork<Exact>> network(pipes, &pipes->network);
   const Arguments& arguments = input.arguments;
-  const CheckVertex check{arguments.node("via", network->graph.node_count),
+  const CheckVertex check{node_option(arguments, "via", *labels),
                           arguments.has("gain") ? arguments.number("gain") : 1};
   validate(*network, check);
   return make_task<CheckVertexAnswer>({
-      .question = {"check-vertex",
-                   {{"via", node_parameter(check.via)}, {"gain", to_string(check.gain)}}},
+      .question = with_pipe_ends(
+          {"check-vertex",
+           {{"via", node_parameter(check.via, *labels)}, {"gain", to_string(check.gain)}}},
+          input),
       .size = [=] { return size_of(network->graph); },
       .solve = [=](const auto& options) { return solve_check_vertex(*network, check, options); },
       .verify = [=](const auto& answer) { return verify_check_vertex(*network, check, answer); },
+      .network = labels,
   });
 }
 
@@ -29,8 +32,10 @@ Problem check_vertex_entry() {
       .name = "check-vertex",
       .summary = "A largest undirected flow that all passes through one node",
       .example = "paraflow solve check-vertex network.max --via 3 --gain 1/2",
-      .options = {{"via", "NODE", "The check vertex"},
-                  {"gain", "G", "The factor on the flow at the check vertex (default 1)"}},
+      .options = with_pipe_options(
+          {{"via", "NODE", "The check vertex"},
+           {"gain", "G", "The factor on the flow at the check vertex (default 1)"}},
+          {}),
       .has_max_flow_solver = true,
       .graph = {.kind = FileKind::max, .is_undirected = true},
       .load = load_check_vertex,

@@ -2,8 +2,7 @@
 
 #include <utility>
 
-#include "paraflow/catalog/common/entries.hpp"
-#include "paraflow/io/formats/dimacs_max.hpp"
+#include "paraflow/catalog/common/graph_input.hpp"
 #include "paraflow/problems/capacities/share.hpp"
 
 PARAFLOW_INSTANCE(paraflow::solve_sharing, paraflow::Exact);
@@ -13,7 +12,7 @@ namespace {
 
 void describe_shares(const TextReport& report, const SharingAnswer& answer) {
   for (const auto& [sink, amount] : answer.shares) {
-    report.line(fmt::format("sink {}", sink + 1), report.show(amount));
+    report.line("sink " + report.nodes({sink}), report.show(amount));
   }
   if (answer.status == Status::infeasible) {
     report.line("reason", "the supply exceeds the maximum flow");
@@ -31,14 +30,17 @@ Task load_sharing(const TaskInput& input) {
     goal.supply = input.arguments.number("supply");
     question.parameters.emplace_back("supply", to_string(*goal.supply));
   }
-  const auto network = share(read_sharing(input.only_file(), input.warn));
+  const auto [pipes, labels] = read_pipes(input, {.sink_weights = true}, Edges::as_two_arcs);
+  const auto network = share(SharingNetwork{pipes->network.graph, pipes->network.capacity,
+                                            pipes->network.source, pipes->sinks});
   validate(*network, goal);
   return make_task<SharingAnswer>({
-      .question = std::move(question),
+      .question = with_pipe_ends(std::move(question), input),
       .size = [=] { return size_of(network->graph); },
       .solve = [=](const auto& options) { return solve_sharing(*network, goal, options); },
       .verify = [=](const auto& answer) { return verify_sharing(*network, goal, answer); },
       .describe = describe_shares,
+      .network = labels,
   });
 }
 
@@ -49,11 +51,12 @@ Problem share_entry() {
       .name = "share",
       .summary = "Fair shares of a flow among weighted sinks",
       .example = "paraflow solve share network.max --rule lexicographic",
-      .options =
+      .options = with_pipe_options(
           {{"rule", "NAME", "optimal (the default), minimax, maximin or lexicographic"},
            {"supply", "V", "The amount to share (default: the maximum flow)"},
            {"proof", "FORM",
             "For lexicographic: cuts, levels, or auto (the default; cuts while they are short)"}},
+          {.sink_weights = true}),
       .methods = names_of(share_methods()),
       .has_max_flow_solver = true,
       .graph = {.kind = FileKind::max, .has_weighted_sinks = true},

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
-#include "paraflow/catalog/common/entries.hpp"
-#include "paraflow/io/formats/dimacs_graphs.hpp"
+#include "paraflow/catalog/common/graph_input.hpp"
 #include "paraflow/problems/trees/stochastic_tree.hpp"
 
 PARAFLOW_INSTANCE(paraflow::solve_stochastic_tree, paraflow::Exact);
@@ -17,15 +16,19 @@ void describe_tree(const TextReport& report, const StochasticTreeAnswer& answer)
   report.line("edges", list_from_one(answer.tree));
 }
 
+constexpr GraphInput uncertain_edges{.kind = FileKind::edge, .is_undirected = true};
+
 Task load_stochastic_tree(const TaskInput& input) {
   const Exact limit = input.arguments.number("limit");
-  const auto graph = share(read_uncertain_graph(input.only_file(), input.warn));
+  const Labelled<UncertainGraph> given = read_uncertain_input(input, uncertain_edges);
+  const auto graph = given.instance;
   return make_task<StochasticTreeAnswer>({
-      .question = {"stochastic-tree", {{"limit", to_string(limit)}}},
+      .question = with_input_options({"stochastic-tree", {{"limit", to_string(limit)}}}, input),
       .size = [=] { return size_of(graph->graph); },
       .solve = [=](const auto& options) { return solve_stochastic_tree(*graph, limit, options); },
       .verify = [=](const auto& answer) { return verify_stochastic_tree(*graph, limit, answer); },
       .describe = describe_tree,
+      .network = given.labels,
   });
 }
 
@@ -36,9 +39,11 @@ Problem stochastic_tree_entry() {
       .name = "stochastic-tree",
       .summary = "The spanning tree that is most likely to weigh at most a limit",
       .example = "paraflow solve stochastic-tree graph.edge --limit 21",
-      .options = {{"limit", "F", "The total weight not to exceed"}},
+      .options = {{"limit", "F", "The total weight not to exceed"},
+                  columns_option(),
+                  decimal_option()},
       .methods = names_of(tree_methods()),
-      .graph = {.kind = FileKind::edge, .is_undirected = true},
+      .graph = uncertain_edges,
       .load = load_stochastic_tree,
   };
 }

@@ -13,7 +13,11 @@ namespace {
 
 /// The weights of the arcs are its costs, unless all are 1.
 void read_pipes(const TextFile& file, const Warn& warn, AnyNetwork& network) {
-  auto [pipes, sinks] = detail::read_whole_max(file, warn);
+  auto [pipes, sources, sinks] = detail::read_max_file(file, warn,
+                                                       {.arc_weights = true,
+                                                        .sink_weights = true,
+                                                        .slopes = network.kind == FileKind::pmax,
+                                                        .several_ends = true});
   if (network.kind == FileKind::pmax ||
       std::ranges::count(pipes.weight, 1) != std::ssize(pipes.weight)) {
     network.costs = {std::move(pipes.weight)};
@@ -21,12 +25,13 @@ void read_pipes(const TextFile& file, const Warn& warn, AnyNetwork& network) {
   network.graph = std::move(pipes.graph);
   network.upper = std::move(pipes.capacity);
   network.source = pipes.source;
+  network.more_sources.assign(sources.begin() + 1, sources.end());
   network.sinks = std::move(sinks);
 }
 
 }  // namespace
 
-AnyNetwork read_any_network(const TaskInput& input, const GraphInput& use) {
+AnyNetwork read_any_network(const TaskInput& input, const GraphInput& use, detail::Edges edges) {
   const TextFile& file = detail::main_file(input);
   AnyNetwork network{.kind = kind_of(file)};
   if (use.moves || (network.kind == FileKind::min && detail::split_min(file))) {
@@ -34,7 +39,7 @@ AnyNetwork read_any_network(const TaskInput& input, const GraphInput& use) {
     network = {std::move(start)};
     network.towards = std::move(towards);
   } else if (detail::is_table_input(input)) {
-    network = {detail::read_table_input(input, {0, {}}, detail::Edges::kept, use)};
+    network = {detail::read_table_input(input, {0, {}}, edges, use)};
     if (use.kind == FileKind::pmax) network.kind = use.kind;
   } else if (network.kind == FileKind::max || network.kind == FileKind::pmax) {
     read_pipes(input.only_file(), input.warn, network);

@@ -14,11 +14,13 @@ struct AnyNetwork : detail::ArcTable {
   FileKind kind = FileKind::min;
   std::optional<Node> source;
   std::map<Node, Exact> sinks;
+  std::vector<Node> more_sources;
   std::optional<Transshipment<Exact>> towards;  ///< The second network of a min file that has two.
 };
 
 /// From a file in the style of DIMACS, or from a table, whose columns are named as `use` has them.
 /// Throws `InputError`.
-AnyNetwork read_any_network(const TaskInput& input, const GraphInput& use = {});
+AnyNetwork read_any_network(const TaskInput& input, const GraphInput& use = {},
+                            detail::Edges edges = detail::Edges::kept);
 
 }  // namespace paraflow

@@ -10,6 +10,7 @@
 #include "paraflow/catalog/common/any_network.hpp"
 #include "paraflow/catalog/common/bicriteria.hpp"
 #include "paraflow/catalog/common/commodities.hpp"
+#include "paraflow/catalog/common/graph_input.hpp"
 #include "paraflow/catalog/common/path_input.hpp"
 #include "paraflow/model/maxflow.hpp"
 
@@ -21,8 +22,7 @@ using Look = NetworkPicture::Look;
 /// Of commodities it has only the shared capacities.
 AnyNetwork read_graph(const TaskInput& input, const Problem* problem) {
   const FileKind kind = kind_of(detail::first_file(input));
-  if (kind == FileKind::vlp || kind == FileKind::mop || kind == FileKind::lp)
-    throw std::invalid_argument("a linear program has no network to draw");
+  if (is_program(kind)) throw std::invalid_argument("a linear program has no network to draw");
   const bool is_for_paths = problem != nullptr &&
                             (problem->name == "paths" || problem->name == "frontier") &&
                             input.arguments.has("source");
@@ -32,8 +32,24 @@ AnyNetwork read_graph(const TaskInput& input, const Problem* problem) {
     network.upper.clear();
     return network;
   }
-  if (kind != FileKind::json && kind != FileKind::tntp)
-    return read_any_network(input, problem != nullptr ? problem->graph : GraphInput{});
+  if (kind != FileKind::json && kind != FileKind::tntp) {
+    if (problem == nullptr) return read_any_network(input);
+    // The arcs must be those that the problem has numbered.
+    const bool has_choice =
+        std::ranges::count(problem->options, "undirected", &OptionSpec::name) > 0;
+    AnyNetwork network = read_any_network(input, problem->graph,
+                                          problem->graph.is_undirected ? detail::Edges::all
+                                          : has_choice                 ? detail::Edges::kept
+                                                       : detail::Edges::as_two_arcs);
+    if (!network.names.empty()) network.kind = problem->graph.kind;
+    if (network.kind == FileKind::edge) network.upper.clear();
+    if (input.arguments.has("source")) {
+      network.source.reset();
+      network.more_sources.clear();
+    }
+    if (input.arguments.has("sink")) network.sinks.clear();
+    return network;
+  }
   const detail::SharedCommodities commodities = detail::read_commodity_network(input, kind);
   AnyNetwork network{.kind = FileKind::max};
   network.graph = commodities->graph;
@@ -103,11 +119,14 @@ class Painter {
   }
 
   void name_roles(const Arguments& question) {
-    for (const char* role : {"source", "sink", "via", "depot"}) {
-      if (question.has(role)) roles_[detail::node_option(question, role, network_)].insert(role);
+    for (const std::string role : {"source", "sink", "via", "depot", "stations"}) {
+      for (const auto& [node, weight] : detail::weighted_nodes(question, role, network_)) {
+        roles_[node].insert(weight != 1          ? "sink of weight " + short_text(weight)
+                            : role == "stations" ? "station"
+                                                 : role);
+      }
     }
-    for (const Node node : question.nodes("stations", graph().node_count))
-      roles_[node].insert("station");
+    for (const Node node : network_.more_sources) roles_[node].insert("source");
   }
 
   NetworkPicture finish(const NodeLabels& names) && {

@@ -59,8 +59,16 @@ ArcTable read_table_input(const TaskInput& input, CostCount costs, Edges edges,
   use.has_slopes = graph.kind == FileKind::pmax;
   if (use.has_slopes) use.usual = {{"cost1", "slope"}, {"upper", "constant"}};
   if (graph.has_times) use.usual = {{"cost2", "time"}};
+  if (graph.kind == FileKind::edge) use.usual = {{"cost1", "mean"}, {"cost2", "variance"}};
+  use.needs_capacity = graph.kind == FileKind::max;
+  use.counts_hops = graph.kind == FileKind::gr;
+  use.has_leaves = graph.is_undirected;
   for (const char* name : {"source", "sink"}) {
-    if (input.arguments.has(name)) use.terminals.push_back(input.arguments.text(name));
+    if (!input.arguments.has(name)) continue;
+    const std::string& text = use.terminals.emplace_back(input.arguments.text(name));
+    for (const std::string& item :
+         use.needs_capacity ? items_of(text, name) : std::vector<std::string>())
+      use.terminals.push_back(item.substr(0, item.rfind('=')));
   }
   ArcTable table = read_arc_table(arcs, supplies ? &*supplies : nullptr, use,
                                   table_options(input.arguments), input.warn);

@@ -4,6 +4,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <utility>
 
 #include "paraflow/io/formats/dimacs.hpp"
@@ -14,17 +15,10 @@ namespace paraflow {
 
 namespace {
 
-/// The weights that the reader's problem has a use for.
-struct MaxUse {
-  bool arc_weights = false;
-  bool sink_weights = false;
-  bool slopes = false;  ///< It is a pmax file, and they take the place of the arcs' weights.
-};
+using detail::MaxUse;
 
-struct MaxFile {
-  WeightedNetwork network;
-  std::optional<Node> source;
-  std::map<Node, Exact> sinks;
+struct MaxFile : detail::WholeMaxFile {
+  std::set<Node> source_set;
   Range<Exact> range;  ///< Where no capacity is negative.
 };
 
@@ -36,10 +30,13 @@ void read_terminal(const detail::DimacsReader& reader, MaxUse use, MaxFile& file
   }
   const Node node = reader.node(1, "node", reader.node_count());
   if (is_source) {
-    if (std::exchange(file.source, node)) reader.fail("a second source; expected one");
+    if (!use.several_ends && !file.sources.empty())
+      reader.fail("a second source; expected one for this problem");
+    if (!file.source_set.insert(node).second) reader.fail("the source is named a second time");
+    file.sources.push_back(node);
   } else {
-    if (!use.sink_weights && !file.sinks.empty()) {
-      reader.fail("a second sink; expected one");
+    if (!use.sink_weights && !use.several_ends && !file.sinks.empty()) {
+      reader.fail("a second sink; expected one for this problem");
     }
     const Exact weight = reader.size() == 4 ? reader.number(3, "weight") : 1;
     if (!use.sink_weights && weight != 1)
@@ -49,7 +46,7 @@ void read_terminal(const detail::DimacsReader& reader, MaxUse use, MaxFile& file
     }
     if (!file.sinks.emplace(node, weight).second) reader.fail("the sink is named a second time");
   }
-  if (file.source && file.sinks.contains(*file.source)) {
+  if (file.source_set.contains(node) && file.sinks.contains(node)) {
     reader.fail("the source is also the sink; expected two nodes");
   }
 }
@@ -63,7 +60,9 @@ void read_sloped_arc(const detail::DimacsReader& reader, MaxFile& file) {
     reader.fail(std::string("the capacity ") + fault);
 }
 
-MaxFile read_max_file(const TextFile& text, const Warn& warn, MaxUse use) {
+}  // namespace
+
+detail::WholeMaxFile detail::read_max_file(const TextFile& text, const Warn& warn, MaxUse use) {
   detail::DimacsReader reader(text, warn, use.slopes ? "pmax" : "max");
   MaxFile file;
   WeightedNetwork& network = file.network;
@@ -90,39 +89,30 @@ MaxFile read_max_file(const TextFile& text, const Warn& warn, MaxUse use) {
       reader.fail_unknown_line("c, n or a");
     }
   }
-  if (!file.source) reader.fail("the file names no source; expected a line 'n NODE s'");
+  if (file.sources.empty()) reader.fail("the file names no source; expected a line 'n NODE s'");
   if (file.sinks.empty()) reader.fail("the file names no sink; expected a line 'n NODE t'");
   network.graph.node_count = reader.node_count();
-  network.source = *file.source;
+  network.source = file.sources.front();
   network.sink = file.sinks.begin()->first;
-  return file;
+  return std::move(static_cast<WholeMaxFile&>(file));
 }
 
-}  // namespace
-
 CapacityNetwork<Exact> read_max(const TextFile& file, const Warn& warn) {
-  return read_max_file(file, warn, {}).network;
+  return detail::read_max_file(file, warn, {}).network;
 }
 
 WeightedNetwork read_weighted_max(const TextFile& file, const Warn& warn) {
-  return read_max_file(file, warn, {.arc_weights = true}).network;
+  return detail::read_max_file(file, warn, {.arc_weights = true}).network;
 }
 
 SlopedNetwork read_pmax(const TextFile& file, const Warn& warn) {
-  WeightedNetwork network = read_max_file(file, warn, {.slopes = true}).network;
+  WeightedNetwork network = detail::read_max_file(file, warn, {.slopes = true}).network;
   std::vector<Exact> slopes = std::move(network.weight);
   return {std::move(network), std::move(slopes)};
 }
 
-detail::WholeMaxFile detail::read_whole_max(const TextFile& file, const Warn& warn) {
-  MaxFile read = read_max_file(
-      file, warn,
-      {.arc_weights = true, .sink_weights = true, .slopes = kind_of(file) == FileKind::pmax});
-  return {std::move(read.network), std::move(read.sinks)};
-}
-
 SharingNetwork read_sharing(const TextFile& file, const Warn& warn) {
-  auto [network, source, sinks, range] = read_max_file(file, warn, {.sink_weights = true});
+  auto [network, sources, sinks] = detail::read_max_file(file, warn, {.sink_weights = true});
   return {std::move(network.graph), std::move(network.capacity), network.source, std::move(sinks)};
 }
 

@@ -20,13 +20,21 @@ SlopedNetwork read_pmax(const TextFile& file, const Warn& warn = {});
 
 namespace detail {
 
-/// For a caller that does not know the problem yet. `network.sink` is the first of the sinks. Of a
-/// pmax file, the weights are the slopes.
+/// What the reader's problem has a use for.
+struct MaxUse {
+  bool arc_weights = false;
+  bool sink_weights = false;  ///< And so several sinks.
+  bool slopes = false;        ///< It is a pmax file, and they take the place of the arcs' weights.
+  bool several_ends = false;  ///< Sources too.
+};
+
+/// `network` has the first of the sources, and the first of the sinks.
 struct WholeMaxFile {
   WeightedNetwork network;
+  std::vector<Node> sources;
   std::map<Node, Exact> sinks;
 };
-WholeMaxFile read_whole_max(const TextFile& file, const Warn& warn);
+WholeMaxFile read_max_file(const TextFile& text, const Warn& warn, MaxUse use);
 
 }  // namespace detail
 
