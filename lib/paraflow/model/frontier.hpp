@@ -143,12 +143,13 @@ FrontierAnswer<T> mirrored(FrontierAnswer<T> frontier) {
   return frontier;
 }
 
-/// With two objectives: the λ = w2 / w1 of each facet with positive weights, in rising order.
+/// With two objectives: the λ = |w2 / w1| of each facet that has both weights, in rising order.
 template <OrderedField T>
 std::vector<T> joint_points(const FrontierAnswer<T>& frontier) {
   std::vector<T> joints;
   for (const auto& [weights, bound] : frontier.facets) {
-    if (weights[0] > T{} && weights[1] > T{}) joints.push_back(weights[1] / weights[0]);
+    if (weights[0] != T{} && weights[1] != T{})
+      joints.push_back(magnitude(T(weights[1] / weights[0])));
   }
   return joints;
 }
@@ -164,7 +165,7 @@ Network<T> path_network(Digraph graph, std::vector<Bound<T>> upper,
   network.upper = std::move(upper);
   network.costs = std::move(costs);
   network.supply.at(source) = T(1);
-  network.supply.at(sink) = T(-1);
+  network.supply.at(sink) -= T(1);
   return network;
 }
 

@@ -77,9 +77,8 @@ template <OrderedField T>
 void validate(const BasicPathNetwork<T>& network) {
   validate(network.graph);
   const Digraph& graph = network.graph;
-  detail::assume(
-      network.source != network.sink && std::max(network.source, network.sink) < graph.node_count,
-      "the source and the sink must be two nodes of the graph");
+  detail::assume(std::max(network.source, network.sink) < graph.node_count,
+                 "the source and the sink must be nodes of the graph");
   detail::assume(!network.costs.empty(), "a path needs a cost");
   for (const std::vector<T>& column : network.costs) {
     detail::assume(column.size() == graph.arcs.size(), "each criterion needs one cost per arc");

@@ -28,7 +28,7 @@ NamedNetwork read_traffic(const TaskInput& input) {
 
 /// Of its bounds, only a capacity of 0 counts.
 NamedNetwork read_table_of_roads(const TaskInput& input, Edges edges) {
-  ArcTable table = read_table_input(input, {}, edges);
+  ArcTable table = read_table_input(input, {}, edges, {FileKind::gr});
   for (ArcId arc = 0; arc < table.graph.arc_count(); ++arc) {
     table.lower[arc] = Exact{};
     table.upper[arc] = Bound<Exact>() < table.upper[arc] ? Bound<Exact>::infinity() : Exact{};
@@ -66,7 +66,6 @@ PathInput read_path_input(const TaskInput& input, FileKind kind, Edges edges) {
   }
   paths.source = node_option(input.arguments, "source", *paths.network);
   paths.sink = node_option(input.arguments, "sink", *paths.network);
-  if (paths.source == paths.sink) Arguments::fail("sink", "expected a node other than the source");
   return paths;
 }
 

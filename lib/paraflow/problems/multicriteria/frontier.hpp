@@ -151,12 +151,13 @@ FrontierAnswer<T> solve_frontier(const BasicCommodityNetwork<T>& instance,
   return detail::in_form(proof, detail::commodity_frontier(instance, options, proof));
 }
 
-/// For a `path_network` whose costs are not negative. Fills `paths` too.
+/// For a `path_network` whose costs are not negative. Fills `paths` too, unless the source is the
+/// sink, which the network then does not show.
 template <OrderedField T>
 FrontierAnswer<T> solve_path_frontier(const Network<T>& network, const SolveOptions& options = {},
                                       Proof proof = Proof::include) {
   FrontierAnswer<T> answer = solve_frontier(network, options, Proof::include);
-  if (answer.status == Status::optimal) {
+  if (answer.status == Status::optimal && std::ranges::count(network.supply, T(1)) > 0) {
     answer.certificate.value().for_each_solution([&](const std::vector<T>& flow) {
       answer.paths.push_back(detail::path_of(network, flow));
     });
