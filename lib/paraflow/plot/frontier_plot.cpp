@@ -13,6 +13,13 @@ namespace {
 
 using Points = std::vector<std::vector<Exact>>;
 
+using Signs = std::vector<int>;
+
+std::vector<Exact> with_signs(std::vector<Exact> point, const Signs& signs) {
+  for (std::size_t k = 0; k < point.size(); ++k) point[k] *= signs.at(k);
+  return point;
+}
+
 /// Many points are small, and dark enough to be told from the curve.
 std::string dots_style(std::size_t count) {
   return count > 60 ? "points lc rgb '#002030' pt 7 ps 0.22"
@@ -74,11 +81,15 @@ std::pair<std::string, std::string> line_plot(const PlotFrame& frame, const Plot
           ", $line " + style + gnuplot_string(line.label)};
 }
 
-std::string outcome_panel(const FrontierAnswer<Exact>& frontier, const std::vector<PlotMark>& marks,
-                          const std::optional<PlotLine>& line) {
+/// Here and in the next panel, `frontier` is minimised, and the rest has the user's signs.
+std::string outcome_panel(const FrontierAnswer<Exact>& frontier, const Signs& signs,
+                          const std::vector<PlotMark>& marks, const std::optional<PlotLine>& line) {
+  Points vertices;
+  for (const std::vector<Exact>& vertex : frontier.vertices)
+    vertices.push_back(with_signs(vertex, signs));
   Points places;
   for (const PlotMark& mark : marks) places.push_back(mark.outcome);
-  Points all = frontier.vertices;
+  Points all = vertices;
   all.insert(all.end(), places.begin(), places.end());
   const auto through = line ? Box(all).nearest_on(*line) : std::nullopt;
   if (through) all.push_back(*through);
@@ -87,27 +98,29 @@ std::string outcome_panel(const FrontierAnswer<Exact>& frontier, const std::vect
       line ? line_plot(frame, *line, through) : std::pair<std::string, std::string>();
   // The two unbounded facets run from the end vertices to well outside the frame.
   const auto beyond = [&](const std::vector<Exact>& vertex, const Facet<Exact>& facet, int way) {
-    return frame.far_along(vertex, {facet.weights[1] * way, -facet.weights[0] * way});
+    return frame.far_along(vertex,
+                           with_signs({facet.weights[1] * way, -facet.weights[0] * way}, signs));
   };
-  Points outline = frontier.vertices;
+  Points outline = vertices;
   outline.insert(outline.begin(), beyond(outline.front(), frontier.facets.front(), -1));
   outline.push_back(beyond(outline.back(), frontier.facets.back(), 1));
   // Where an end facet is parallel to an axis, its points are not efficient.
   const Points efficient(outline.begin() + (frontier.facets.front().weights[1] == 0 ? 1 : 0),
                          outline.end() - (frontier.facets.back().weights[0] == 0 ? 1 : 0));
   return frame.data("outline", outline) + frame.data("efficient", efficient) + line_data +
-         frame.data("vertices", frontier.vertices) + frame.axes("f\u2081", "f\u2082") +
+         frame.data("vertices", vertices) + frame.axes("f\u2081", "f\u2082") +
          mark_plots(frame, places, marks, line && line->weights[0] != 0 ? -0.3 : 0.5) +
          fmt::format(
              "if (!on_paper) set title 'The frontier, and the outcomes that it dominates'\n"
-             "set clip two\nset key top right reverse Left noautotitle noenhanced opaque samplen "
+             "set clip two\nset key {3} {4} reverse Left noautotitle noenhanced opaque samplen "
              "3\n"
-             "plot $outline with filledcurves x2 fc rgb '#e8f1f8' fs solid, "
+             "plot $outline with filledcurves {5} fc rgb '#e8f1f8' fs solid, "
              "$outline with lines lc rgb '#999999' dt 2, $efficient with {0}, "
              "$vertices with {1}{2}\n"
              "unset label\nunset key\n",
              curve_style(frontier.vertices.size()), dots_style(frontier.vertices.size()),
-             line_clause);
+             line_clause, signs[1] > 0 ? "top" : "bottom", signs[0] > 0 ? "right" : "left",
+             signs[1] > 0 ? "x2" : "x1");
 }
 
 /// Where v(λ) is drawn.
@@ -154,7 +167,8 @@ class ValueScale {
   Box box_;
 };
 
-std::string value_panel(const FrontierAnswer<Exact>& frontier, std::vector<PlotMark> marks) {
+std::string value_panel(const FrontierAnswer<Exact>& frontier, const Signs& signs,
+                        std::vector<PlotMark> marks) {
   const ValueScale scale(frontier.vertices);
   std::erase_if(marks, [](const PlotMark& mark) { return !mark.lambda; });
   Points places;
@@ -162,7 +176,7 @@ std::string value_panel(const FrontierAnswer<Exact>& frontier, std::vector<PlotM
     const std::vector<Exact> weights = mark.lambda->is_finite()
                                            ? std::vector<Exact>{1, mark.lambda->value()}
                                            : std::vector<Exact>{0, 1};
-    places.push_back(scale.place(weights, dot_product(weights, mark.outcome)));
+    places.push_back(scale.place(weights, dot_product(weights, with_signs(mark.outcome, signs))));
   }
   Points curve;
   Points joints;
@@ -178,9 +192,11 @@ std::string value_panel(const FrontierAnswer<Exact>& frontier, std::vector<PlotM
          frame.axes("\u03BB", scale.value_label()) + scale.lambda_tics() +
          mark_plots(frame, places, marks, 0.5) +
          fmt::format(
-             "if (!on_paper) set title 'v(\u03BB) = min f\u2081 + \u03BB f\u2082, scaled, with its "
+             "if (!on_paper) set title 'v(\u03BB) = min {}f\u2081 {} \u03BB f\u2082, scaled, with "
+             "its "
              "joint points'\n"
              "plot $curve with {}{}\n",
+             signs[0] > 0 ? "" : "\u2212", signs[1] > 0 ? "+" : "\u2212",
              curve_style(joints.size()), joints.empty() ? "" : joint_plot);
 }
 
@@ -190,16 +206,22 @@ Plot plot_frontier(const FrontierAnswer<Exact>& frontier, const std::vector<Plot
                    const std::optional<PlotLine>& line) {
   if (frontier.vertices.empty()) throw std::invalid_argument("the frontier has no vertex to draw");
   const bool is_mirrored = frontier.sense == Sense::maximise;
-  const FrontierAnswer<Exact> least = is_mirrored ? mirrored(frontier) : frontier;
-  if (least.vertices.front().size() == 3) return detail::plot_surface(least, frontier.sense);
-  if (least.vertices.front().size() != 2) {
-    throw std::invalid_argument("a plot needs two or three criteria");
+  FrontierAnswer<Exact> least{{}, frontier.vertices, frontier.rays, frontier.facets};
+  Signs signs(least.vertices.front().size(), is_mirrored ? -1 : 1);
+  for (Facet<Exact>& facet : least.facets) {
+    for (std::size_t k = 0; k < signs.size(); ++k) {
+      if (facet.weights.at(k) < 0) signs[k] = -1;
+      facet.weights[k] = magnitude(facet.weights[k]);
+    }
+    if (is_mirrored) facet.bound = -facet.bound;
   }
-  const std::string note = is_mirrored ? "title 'Both objectives are negated'" : "";
-  return {1000, 440,
-          (is_mirrored ? "if (on_paper) set " + note + '\n' : "") +
-              outcome_panel(least, marks, line) + value_panel(least, marks),
-          "layout 1,2 " + note};
+  for (Points* points : {&least.vertices, &least.rays}) {
+    for (std::vector<Exact>& point : *points) point = with_signs(point, signs);
+  }
+  if (signs.size() == 3) return detail::plot_surface(least, signs);
+  if (signs.size() != 2) throw std::invalid_argument("a plot needs two or three criteria");
+  return {1000, 440, outcome_panel(least, signs, marks, line) + value_panel(least, signs, marks),
+          "layout 1,2"};
 }
 
 }  // namespace paraflow

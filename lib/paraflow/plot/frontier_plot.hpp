@@ -26,14 +26,16 @@ struct PlotLine {
   Exact level;
 };
 
-/// Throws `std::invalid_argument` if there is no vertex, or another number of objectives.
+/// All is drawn with the signs that it has. An objective is maximised if the sense says so, or if
+/// its weights in the facets are negative. Throws `std::invalid_argument` if there is no vertex, or
+/// another number of objectives.
 Plot plot_frontier(const FrontierAnswer<Exact>& frontier, const std::vector<PlotMark>& marks = {},
                    const std::optional<PlotLine>& line = {});
 
 namespace detail {
 
-/// `frontier` is minimised. `sense` is that of the objectives as the user knows them.
-Plot plot_surface(const FrontierAnswer<Exact>& frontier, Sense sense);
+/// `frontier` is minimised. The user knows each objective with its sign.
+Plot plot_surface(const FrontierAnswer<Exact>& frontier, const std::vector<int>& signs);
 
 }  // namespace detail
 

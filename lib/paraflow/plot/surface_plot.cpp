@@ -100,7 +100,7 @@ class Surface {
     for (auto& [vertex, letter] : letters_) letter = next++;
   }
 
-  [[nodiscard]] std::string outcomes(Sense sense) const {
+  [[nodiscard]] std::string outcomes(const std::vector<int>& signs) const {
     std::string bounded;
     std::string endless;
     for (const Facet<Exact>& facet : frontier_.facets) {
@@ -127,16 +127,16 @@ class Surface {
       commands += fmt::format("{:.4f}\n", fmt::join(projected(scaled(vertex, low_)), " "));
     }
     commands += "end\n";
-    const int sign = sense == Sense::minimise ? 1 : -1;
     for (std::size_t i = 0; i < 3; ++i) {
       commands += fmt::format(
           "set arrow from 0,0 to {:.4f} front dt 3 lc rgb '#555555' size 0.05,20 filled\n",
           fmt::join(projected(axis(i, 1.35)), ","));
       Triple place = axis(i, i == 2 ? 1.45 : 1.4);
       place[2] -= i == 2 ? 0 : 0.2;
-      commands += label_at(projected(place),
-                           fmt::format("f{}: {} to {}", subscript(i), to_decimal(sign * low_[i], 6),
-                                       to_decimal(sign * (low_[i] + span_[i]), 6)));
+      commands +=
+          label_at(projected(place),
+                   fmt::format("f{}: {} to {}", subscript(i), to_decimal(signs[i] * low_[i], 6),
+                               to_decimal(signs[i] * (low_[i] + span_[i]), 6)));
     }
     for (const auto& [vertex, letter] : letters_) {
       commands += label_at(projected(scaled(frontier_.vertices[vertex], low_)), letter,
@@ -153,7 +153,7 @@ class Surface {
                key_entry("#eaeaea", "dominated facets, which have no end"));
   }
 
-  [[nodiscard]] std::string weights(Sense sense) const {
+  [[nodiscard]] std::string weights(const std::vector<int>& signs) const {
     std::string commands =
         polygon({projected(axis(0, 1)), projected(axis(1, 1)), projected(axis(2, 1))}, "#ffffff",
                 "#aaaaaa");
@@ -179,7 +179,7 @@ class Surface {
     return commands +
            "if (on_paper) { set key maxrows 5 } else { set title 'The weights for which each "
            "vertex is best'; set key at screen 0.52,0.16 maxrows 3 }\n" +
-           "plot [-1.2:1.2] [-0.75:1.2] -9" + vertex_key(sense) + '\n';
+           "plot [-1.2:1.2] [-0.75:1.2] -9" + vertex_key(signs) + '\n';
   }
 
  private:
@@ -192,19 +192,19 @@ class Surface {
                               : shade(scaled(frontier_.vertices[vertex], low_)[0]);
   }
 
-  [[nodiscard]] std::string vertex_key(Sense sense) const {
-    const int sign = sense == Sense::minimise ? 1 : -1;
+  [[nodiscard]] std::string vertex_key(const std::vector<int>& signs) const {
     std::string entries;
     for (const auto& [vertex, letter] : letters_) {
       std::vector<std::string> values;
       for (const Exact& value : frontier_.vertices[vertex])
-        values.push_back(to_decimal(sign * value, 6));
+        values.push_back(to_decimal(signs[values.size()] * value, 6));
       entries +=
           key_entry(colour_of(vertex), fmt::format("{} ({})", letter, fmt::join(values, ", ")));
     }
     for (int half = 0; half <= 2 && !has_few_vertices(); ++half) {
-      entries += key_entry(shade(half / 2.0),
-                           "f\u2081 = " + to_decimal(sign * (low_[0] + span_[0] * half / 2), 6));
+      entries +=
+          key_entry(shade(half / 2.0),
+                    "f\u2081 = " + to_decimal(signs[0] * (low_[0] + span_[0] * half / 2), 6));
     }
     return entries;
   }
@@ -252,13 +252,13 @@ class Surface {
 
 }  // namespace
 
-Plot detail::plot_surface(const FrontierAnswer<Exact>& frontier, Sense sense) {
+Plot detail::plot_surface(const FrontierAnswer<Exact>& frontier, const std::vector<int>& signs) {
   const Surface surface(frontier);
   return {1100, 640,
           "unset border\nunset tics\nset size ratio -1\n"
           "set key left top reverse Left noautotitle noenhanced samplen 1.5 font ',11'\n" +
-              surface.outcomes(sense) + "unset object\nunset label\nunset arrow\n" +
-              surface.weights(sense),
+              surface.outcomes(signs) + "unset object\nunset label\nunset arrow\n" +
+              surface.weights(signs),
           "layout 1,2 margins 0.02,0.98,0.17,0.92 spacing 0.02"};
 }
 

@@ -25,7 +25,9 @@ Plot plot_whole_points(const WholeAnswer& answer) {
              layers;
   }
   return {640, 480,
-          "set key top right reverse Left\n" + data + frame.axes("cost 1", "cost 2") +
+          "set key above horizontal maxrows 1 reverse Left samplen 2\nif (on_paper) set key "
+          "vertical maxrows 2\n" +
+              data + frame.axes("cost 1", "cost 2") +
               "plot $vertex with lines lc rgb '#0072B2' title 'frontier of all flows'" + layers +
               '\n'};
 }
