@@ -46,7 +46,7 @@ class Dialogue {
   bool show_ranges() {
     const auto ranges = exploration_.instance().ranges();
     if (!ranges) {
-      const std::vector<Exact> worse(count(), -gain_sign());
+      const std::vector<Exact> worse = senses().turned(std::vector<Exact>(count(), 1));
       const FlowAnswer<Exact> answer =
           exploration_.solve(std::vector<Exact>(count()), worse).answer;
       describe(TextReport(std::cout, answer), answer);
@@ -58,7 +58,7 @@ class Dialogue {
       std::cout << (count() == 2 ? fmt::format("On the frontier, f{} runs from {} to {}.\n", i + 1,
                                                to_string(low), to_string(high))
                                  : fmt::format("At best, f{} is {}.\n", i + 1,
-                                               to_string(gain_sign() < 0 ? low : high)));
+                                               to_string(senses().sign(i) > 0 ? low : high)));
     }
     return true;
   }
@@ -89,10 +89,7 @@ class Dialogue {
 
  private:
   [[nodiscard]] std::size_t count() const { return exploration_.instance().criteria; }
-  /// An achievement is the value times this.
-  [[nodiscard]] int gain_sign() const {
-    return exploration_.instance().sense == Sense::minimise ? -1 : 1;
-  }
+  [[nodiscard]] const detail::Senses& senses() const { return exploration_.instance().senses; }
 
   void take_levels(std::string line) {
     std::ranges::replace_if(
@@ -127,7 +124,7 @@ class Dialogue {
     if (!answer.value && answer.flow.empty()) return;
     if (!answer.value) return describe(report, answer);
     report.line("outcome", report.show(answer.objectives));
-    report.line("achievement", report.show(gain_sign() * *answer.value));
+    report.line("achievement", report.show(-senses().common_sign() * *answer.value));
   }
 
   void save(const std::string& operands) const {

@@ -68,8 +68,8 @@ solving = {
 catalog = {
   'catalog/common': [
     'any_network', 'arguments', 'bicriteria', 'commodities', 'curves', 'entries', 'exploration',
-    'goals', 'graph_input', 'made_for', 'oracles', 'own_problem', 'path_input',
-    'picture', 'problem', 'solver_options', 'table_input', 'two_states', 'whole_flows',
+    'goals', 'graph_input', 'made_for', 'oracles', 'own_problem', 'partial_shipment', 'path_input',
+    'picture', 'problem', 'senses', 'solver_options', 'table_input', 'two_states', 'whole_flows',
   ],
 }
 

@@ -8,11 +8,6 @@ PARAFLOW_INSTANCE(paraflow::detail::budget, paraflow::Exact);
 namespace paraflow::detail {
 namespace {
 
-void describe_budget(const TextReport& report, const FlowAnswer<Exact>& answer) {
-  if (answer.status != Status::infeasible || answer.objectives.empty()) return;
-  report.line("reason", "no flow has a second cost below " + report.show(answer.objectives[1]));
-}
-
 Task load_budget(const TaskInput& input) {
   const GoalInstance instance(input);
   const std::vector<Exact> limits =
@@ -35,16 +30,20 @@ Task load_budget(const TaskInput& input) {
   const PosedNetwork* const posed = instance.with_two_costs<PosedNetwork>();
   if (posed == nullptr) return instance.task(input, question, CostGoal<Exact>::budget(limits));
   const auto network = posed->plain;
+  const Senses& senses = instance.senses;
+  const Exact most = senses.sign(1) * limit;
   return make_flow_task(
       input, *posed,
       {
           .question = question,
-          .solve = [=](const auto& options) { return solve_budget(*network, limit, options); },
-          .verify = [=](const auto& answer) { return verify_budget(*network, limit, answer); },
-          .describe = describe_budget,
-          .plot = [=](const auto& answer) { return plot_optimum(*network, answer, {}, line); },
-          .program = [=] { return budget_program(*network, limit); },
-      });
+          .solve = [=](const auto& options) { return solve_budget(*network, most, options); },
+          .verify = [=](const auto& answer) { return verify_budget(*network, most, answer); },
+          .describe = std::bind_front(describe_budget, senses),
+          .plot = [line, own = *posed](
+                      const auto& answer) { return plot_optimum(own, answer, {}, line); },
+          .program = [=] { return budget_program(*network, most); },
+      },
+      senses.sign(0));
 }
 
 void aim_budget(TaskInput& input) {

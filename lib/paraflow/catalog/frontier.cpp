@@ -54,6 +54,7 @@ FrontierParts commodity_parts(const TaskInput& input, FileKind kind, Proof proof
   FrontierParts parts = frontier_parts(network, proof);
   parts.program = [=] { return as_program(*network); };
   parts.network = network->labels;
+  network->senses.wrap(parts, input.arguments, network->senses.common_sign());
   return parts;
 }
 
@@ -62,7 +63,7 @@ FrontierParts program_parts(const TaskInput& input, FileKind kind, Proof proof) 
   // One objective has one solution, which is what its user wants.
   FrontierParts parts =
       frontier_parts(program, program->costs.size() == 1 ? Proof::include : proof);
-  note_program_options(parts.question, input);
+  note_flags(parts.question, input.arguments, {"relax"});
   parts.solve = [=, solve = parts.solve](const auto& options) {
     return without_constant(*program, solve(options));
   };
@@ -78,6 +79,8 @@ FrontierParts program_parts(const TaskInput& input, FileKind kind, Proof proof) 
   for (const char* name : {"solutions", "directions"})
     parts.derived_keys.push_back({name, ResultKey::Shape::list});
   parts.program = [=]() -> LinearProgram { return *program; };
+  const Senses senses(program->is_negated);
+  senses.wrap(parts, input.arguments, senses.common_sign());
   return parts;
 }
 
@@ -85,7 +88,7 @@ FrontierParts network_parts(const TaskInput& input, Proof proof) {
   const PosedNetwork network(input, {});
   FrontierParts parts = frontier_parts(network.plain, proof);
   parts.program = [plain = network.plain] { return as_program(*plain); };
-  network.wrap(parts, input);
+  network.wrap(parts, input, network.senses.common_sign());
   return parts;
 }
 
@@ -97,23 +100,23 @@ FrontierParts read_frontier_parts(const TaskInput& input, Proof proof) {
   const bool is_paths =
       kind == FileKind::gr || (kind == FileKind::tntp && !has_trips) || is_table_of_roads;
   const bool is_commodities = kind == FileKind::json || has_trips;
-  const bool is_program = kind == FileKind::vlp || kind == FileKind::mop;
   refuse_unless(is_paths, input, {"source", "sink"},
                 "a gr file, a table or a TNTP network without trips");
-  refuse_unless(is_program, input, {"relax", "sense"}, "an MPS, MOP or VLP file");
-  refuse_unless(!is_paths && !is_commodities && !is_program, input, {"surplus", "undirected"},
+  refuse_unless(is_program(kind), input, {"relax"}, program_formats);
+  if (is_paths && input.arguments.has("sense"))
+    Arguments::fail("sense", "the costs of paths are always minimised");
+  refuse_unless(!is_paths && !is_commodities && !is_program(kind), input, {"surplus", "undirected"},
                 "a min file or a table of arcs");
   if (is_table_of_roads && input.arguments.has("supplies"))
     Arguments::fail("supplies", "expected either these, or a source and a sink");
   if (is_paths) return path_parts(input, kind, proof);
   if (is_commodities) return commodity_parts(input, kind, proof);
-  if (kind == FileKind::lp) refuse_kind(input.files.front(), kind, "an MPS, MOP or VLP file");
-  return is_program ? program_parts(input, kind, proof) : network_parts(input, proof);
+  return is_program(kind) ? program_parts(input, kind, proof) : network_parts(input, proof);
 }
 
 Task load_frontier(const TaskInput& input) {
   if (input.arguments.flag("integer")) {
-    for (const char* option : {"source", "sink", "trips", "relax", "sense"}) {
+    for (const char* option : {"source", "sink", "trips", "relax"}) {
       if (input.arguments.has(option))
         Arguments::fail(option,
                         "whole flows are for a network with supplies; expected one or the other");

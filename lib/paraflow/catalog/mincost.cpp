@@ -2,6 +2,7 @@
 
 #include "paraflow/catalog/common/at_unknown.hpp"
 #include "paraflow/catalog/common/bicriteria.hpp"
+#include "paraflow/catalog/common/partial_shipment.hpp"
 #include "paraflow/io/formats/dimacs_min.hpp"
 
 PARAFLOW_INSTANCE(paraflow::detail::mincost, paraflow::Exact);
@@ -42,6 +43,11 @@ Task load_mincost(const TaskInput& input) {
                          node_option(input.arguments, "sink", *posed.posed)};
     validate(*posed.posed, goal);
   }
+  const bool is_partial = input.arguments.flag("partial");
+  if (is_partial && (goal.terminals || input.arguments.flag("surplus")))
+    Arguments::fail(
+        "partial",
+        "it ships what it can of the supplies; expected no --surplus, --source or --sink");
   const auto network = posed.plain;
   const auto is_zero = [](const std::vector<Exact>& amounts) {
     return std::ranges::count(amounts, 0) == std::ssize(amounts);
@@ -59,19 +65,20 @@ Task load_mincost(const TaskInput& input) {
     return answer;
   };
   const auto program = [=] {
-    if (!goal.terminals && goal.objectives.size() == 1)
+    if (!goal.terminals && !is_partial && goal.objectives.size() == 1)
       return mincost_program(*network, goal.objectives.front());
     throw std::invalid_argument(
-        "with several costs, or a source and a sink, this is no single linear program");
+        "with several costs, a source and a sink, or --partial, this is no single linear program");
   };
-  return make_flow_task(
-      input, posed,
-      {
-          .question = question_of(goal, *posed.posed),
-          .solve = solve,
-          .verify = [=](const auto& answer) { return verify_mincost(*network, goal, answer); },
-          .program = program,
-      });
+  FlowTaskParts parts{
+      .question = question_of(goal, *posed.posed),
+      .solve = solve,
+      .verify = [=](const auto& answer) { return verify_mincost(*network, goal, answer); },
+      .program = program,
+  };
+  note_flags(parts.question, input.arguments, {"partial"});
+  if (is_partial) ship_in_part(parts, *network, goal);
+  return make_flow_task(input, posed, std::move(parts), posed.senses.sign(goal.objectives.front()));
 }
 
 }  // namespace
@@ -97,6 +104,8 @@ Problem mincost_entry() {
                   {"source", "NODE",
                    "With --sink, in place of supplies: find the cheapest maximum flow"},
                   {"sink", "NODE", "Where that flow goes"},
+                  {"partial", "", "Ship as much of the supplies as is possible, at the least cost"},
+                  sense_option(),
                   supplies_option(),
                   columns_option(),
                   decimal_option(),

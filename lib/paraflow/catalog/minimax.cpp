@@ -19,7 +19,7 @@ Scales read_scales(const Arguments& arguments, const GoalInstance& instance) {
   Scales scales{std::vector<Exact>(instance.criteria, 1), std::vector<Exact>(instance.criteria)};
   if (has_levels(arguments)) {
     std::vector<Exact> aspiration = list("aspiration");
-    scales = Scales::of_levels(std::move(aspiration), list("reservation"), instance.sense);
+    scales = Scales::of_levels(std::move(aspiration), list("reservation"), instance.senses);
   }
   for (const auto& [name, numbers] : {std::pair("alpha", &scales.alpha), {"beta", &scales.beta}}) {
     if (!arguments.has(name)) continue;
@@ -34,14 +34,15 @@ Task load_minimax(const TaskInput& input) {
   const GoalInstance instance(input);
   const Scales scales = read_scales(input.arguments, instance);
   const CostGoal<Exact> for_any = scales.goal();
-  const auto describe = [sign = instance.sense == Sense::minimise ? -1 : 1,
-                         has = has_levels(input.arguments)](const TextReport& report,
-                                                            const std::optional<Exact>& value) {
+  const auto describe = [sign = -instance.senses.common_sign(), has = has_levels(input.arguments)](
+                            const TextReport& report, const std::optional<Exact>& value) {
     if (has && value) report.line("achievement", report.show(sign * *value));
   };
-  const Achievement<Exact> goal = scales.for_two_costs();
-  const PlotLine equal{
-      "the two terms are equal", {goal.alpha[0], -goal.alpha[1]}, goal.beta[1] - goal.beta[0]};
+  const Senses& senses = instance.senses;
+  const Achievement<Exact> goal = scales.for_two_costs(senses);
+  const PlotLine equal{"the two terms are equal",
+                       {senses.sign(0) * goal.alpha[0], -senses.sign(1) * goal.alpha[1]},
+                       goal.beta[1] - goal.beta[0]};
   if (input.arguments.flag("integer"))
     return whole_goal_task(input, instance, scales.question(), for_any, equal, describe);
   if (const SharedOracle* const held = instance.with_two_costs<SharedOracle>()) {
@@ -64,9 +65,11 @@ Task load_minimax(const TaskInput& input) {
           .verify = [=](const auto& answer) { return verify_minimax(*network, goal, answer); },
           .describe = [=](const TextReport& report,
                           const auto& answer) { describe(report, answer.value); },
-          .plot = [=](const auto& answer) { return plot_optimum(*network, answer, {}, equal); },
-          .program = [=] { return goal_program(as_program(*network), for_any); },
-      });
+          .plot = [equal, own = *posed](
+                      const auto& answer) { return plot_optimum(own, answer, {}, equal); },
+          .program = [=] { return goal_program(as_program(*network), senses.turned(for_any)); },
+      },
+      senses.common_sign());
 }
 
 void aim_minimax(TaskInput& input) {

@@ -64,28 +64,28 @@ Task load_nearest(const TaskInput& input) {
         "its edges are undirected; for this problem, expected a row for each direction");
   }
   const auto network = posed.plain;
+  Distance turned = distance;
+  std::ranges::copy(posed.senses.turned(target.outcome), turned.point.begin());
   return make_flow_task(
       input, posed,
       {
           .question = question,
           .solve =
-              [=](const auto& options) {
-                return solve_nearest(*network, distance, options, digits);
-              },
+              [=](const auto& options) { return solve_nearest(*network, turned, options, digits); },
           .verify =
-              [=](const auto& answer) {
-                return verify_nearest(*network, distance, answer, digits);
-              },
+              [=](const auto& answer) { return verify_nearest(*network, turned, answer, digits); },
           .describe = [=](const auto& report,
                           const auto& answer) { describe_enclosure(report, answer, digits); },
-          .plot = [=](const auto& answer) { return plot_optimum(*network, answer, {target}); },
-      });
+          .plot = [=](const auto& answer) { return plot_optimum(posed, answer, {target}); },
+      },
+      1);
 }
 
 void aim_nearest(TaskInput& input) {
-  if (!input.arguments.has("point")) {
-    input.arguments.set("point", list_text(ideal_and_nadir(*pose_two_costs(input).plain).ideal));
-  }
+  if (input.arguments.has("point")) return;
+  const PosedNetwork posed = pose_two_costs(input);
+  const auto [first, second] = ideal_and_nadir(*posed.plain).ideal;
+  input.arguments.set("point", list_text(posed.senses.turned(std::vector{first, second})));
 }
 
 }  // namespace

@@ -28,16 +28,27 @@ OptionSpec integer_option() {
 }
 
 PosedNetwork::PosedNetwork(const TaskInput& input, CostCount costs)
-    : posed(read_network(input, costs, Edges::kept)), plain(posed) {
+    : posed(read_network(input, costs, Edges::kept)),
+      senses(input.arguments, posed->costs.size()),
+      plain(posed) {
+  if (senses.has_maximum()) {
+    Network<Exact> minimised = *posed;
+    senses.turn_costs(minimised.costs);
+    plain = share(std::move(minimised));
+  }
   const FlowTerms terms{input.arguments.flag("surplus"),
                         input.arguments.flag("undirected") || posed->is_undirected};
   if (!terms.surplus && !terms.undirected) return;
-  changed = share(PlainNetwork<Exact>(*posed, terms));
+  if (terms.undirected && senses.has_maximum())
+    Arguments::fail(
+        "sense", "a maximum would send flow both ways along an edge; expected a directed network");
+  changed = share(PlainNetwork<Exact>(*plain, terms));
   plain = {changed, &changed->network()};
 }
 
-Task make_flow_task(const TaskInput& input, const PosedNetwork& network, FlowTaskParts parts) {
-  network.wrap(parts, input);
+Task make_flow_task(const TaskInput& input, const PosedNetwork& network, FlowTaskParts parts,
+                    int value_sign) {
+  network.wrap(parts, input, value_sign);
   parts.question = with_input_options(std::move(parts.question), input);
   parts.table = [posed = network.posed](const FlowAnswer<Exact>& answer, const NodeLabels& names) {
     return flow_table(posed->graph, names.empty() ? posed->names : names, answer);
@@ -68,18 +79,28 @@ std::string points_text(const std::vector<std::vector<Exact>>& points) {
   return text;
 }
 
-Plot plot_optimum(const Network<Exact>& network, const FlowAnswer<Exact>& answer,
+Plot plot_optimum(const PosedNetwork& network, const FlowAnswer<Exact>& answer,
                   std::vector<PlotMark> marks, const std::optional<PlotLine>& line) {
   if (answer.status == Status::optimal) {
     marks.push_back({"optimum", answer.objectives, answer.lambda});
   }
-  return plot_frontier(solve_frontier(network, {}, Proof::omit), marks, line);
+  return plot_frontier(network.senses.turned(solve_frontier(*network.plain, {}, Proof::omit)),
+                       marks, line);
+}
+
+void describe_budget(const Senses& senses, const TextReport& report,
+                     const FlowAnswer<Exact>& answer) {
+  if (answer.status != Status::infeasible || answer.objectives.empty()) return;
+  report.line("reason", std::string("no flow has a second cost ") +
+                            (senses.sign(1) > 0 ? "below " : "above ") +
+                            report.show(answer.objectives[1]));
 }
 
 Problem with_frontier_search(Problem problem) {
   problem.methods = names_of(methods_for<NetworkOracle<Exact>>());
-  problem.options.insert(problem.options.end(),
-                         {supplies_option(), columns_option(), decimal_option(), surplus_option()});
+  problem.options.insert(
+      problem.options.end(),
+      {supplies_option(), columns_option(), decimal_option(), surplus_option(), sense_option()});
   problem.has_flow_solver = problem.has_oracle = problem.has_plot = true;
   problem.graph = {FileKind::min};
   return problem;

@@ -5,8 +5,10 @@
 #include <algorithm>
 
 #include "paraflow/io/formats/commodities.hpp"
+#include "paraflow/io/formats/lp_reader.hpp"
 #include "paraflow/io/formats/tntp.hpp"
 #include "paraflow/io/formats/vlp.hpp"
+#include "paraflow/io/text/foreign_file.hpp"
 
 namespace paraflow::detail {
 
@@ -43,18 +45,26 @@ void describe_commodities(const NamedCommodities& network, const TextReport& rep
   }
 }
 
+SharedCommodities with_senses(NamedCommodities network, const Arguments& arguments) {
+  network.senses = {arguments, network.criteria()};
+  for (auto& commodity : network.commodities) network.senses.turn_costs(commodity.costs);
+  network.senses.turn_costs(network.origin_costs);
+  return share(std::move(network));
+}
+
 }  // namespace
 
 OptionSpec trips_option() { return {"trips", "FILE", "The trips of a TNTP network"}; }
 
 SharedCommodities read_commodity_network(const TaskInput& input, FileKind kind) {
   if (kind != FileKind::tntp) {
+    if (kind == FileKind::unknown) refuse_foreign_text(main_file(input));
     if (kind != FileKind::json && kind != FileKind::unknown)
       refuse_kind(main_file(input), kind, "commodities in JSON, or a TNTP network");
     if (input.arguments.has("trips")) refuse_option(input, "trips", "a TNTP network");
     if (input.files.size() == 2 && kind == FileKind::unknown)
       refuse_kind(main_file(input), kind, "a TNTP network");
-    return share(NamedCommodities{read_commodities(input.only_file())});
+    return with_senses({read_commodities(input.only_file())}, input.arguments);
   }
   const TrafficNetwork roads = read_tntp_network(main_file(input), input.warn);
   const std::optional<TextFile> trips = side_file(input, "trips");
@@ -65,7 +75,7 @@ SharedCommodities read_commodity_network(const TaskInput& input, FileKind kind) 
     labels.graph = roads.graph;
     network.labels = share(std::move(labels));
   }
-  return share(std::move(network));
+  return with_senses(std::move(network), input.arguments);
 }
 
 Task make_commodity_task(const TaskInput& input, const SharedCommodities& network,
@@ -85,25 +95,28 @@ Task make_commodity_task(const TaskInput& input, const SharedCommodities& networ
 }
 
 OptionSpec relax_option() {
-  return {"relax", "", "For an MPS file: take its integer variables as real"};
-}
-OptionSpec sense_option() {
-  return {"sense", "min|max", "For a linear program: in place of the file's sense"};
+  return {"relax", "", "For an LP or MPS file: take its integer variables as real"};
 }
 
 NamedProgram read_program(const TaskInput& input, FileKind kind) {
-  const std::optional<Sense> sense = input.arguments.sense("sense");
-  if (kind == FileKind::mop)
-    return read_mps(input.only_file(), {input.arguments.flag("relax"), sense}, input.warn);
-  NamedProgram program{read_vlp(input.only_file(), input.warn)};
-  program.sense = sense.value_or(program.sense);
+  const std::vector<bool> asked = maximised_by(input.arguments);
+  MpsOptions options{input.arguments.flag("relax")};
+  if (!asked.empty()) options.sense = asked.front() ? Sense::maximise : Sense::minimise;
+  const TextFile& file = input.only_file();
+  NamedProgram program = kind == FileKind::vlp ? NamedProgram{read_vlp(file, input.warn)}
+                                               : (kind == FileKind::lp ? read_lp : read_mps)(
+                                                     file, options, input.warn);
+  const Senses own(input.arguments, program.costs.size());
+  program.is_negated.resize(program.costs.size());
+  Senses(program.is_negated).turn_costs(program.costs);
+  // One sense replaces the file's, which a negative weight still turns round.
+  const bool is_maximised = options.sense.value_or(program.sense) == Sense::maximise;
+  for (std::size_t k = 0; k < program.costs.size(); ++k)
+    program.is_negated[k] =
+        asked.size() > 1 ? own.sign(k) < 0 : program.is_negated[k] != is_maximised;
+  Senses(program.is_negated).turn_costs(program.costs);
+  program.sense = Sense::minimise;
   return program;
-}
-
-void note_program_options(Question& question, const TaskInput& input) {
-  note_flags(question, input.arguments, {"relax"});
-  if (input.arguments.has("sense"))
-    question.parameters.emplace_back("sense", input.arguments.text("sense"));
 }
 
 InstanceSize size_of(const CommodityNetwork& network) { return size_of(network.graph); }

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "paraflow/catalog/common/entries.hpp"
+#include "paraflow/catalog/common/senses.hpp"
 #include "paraflow/io/formats/file_kind.hpp"
 #include "paraflow/io/formats/mop.hpp"
 #include "paraflow/model/common/commodities.hpp"
@@ -12,14 +13,14 @@ namespace paraflow::detail {
 
 OptionSpec trips_option();
 OptionSpec relax_option();
-OptionSpec sense_option();
 
-/// From an MPS, MOP or VLP file.
+inline constexpr const char* program_formats = "an LP, MPS, MOP or VLP file";
+/// From one of those. It is minimised, so the objectives that it has negated are the user's maxima.
 NamedProgram read_program(const TaskInput& input, FileKind kind);
-void note_program_options(Question& question, const TaskInput& input);
 
 struct NamedCommodities : CommodityNetwork {
   std::shared_ptr<const NamedNetwork> labels;  ///< The graph and its names, if the nodes have any.
+  Senses senses;                               ///< Its costs are turned by these.
 };
 using SharedCommodities = std::shared_ptr<const NamedCommodities>;
 

@@ -34,23 +34,25 @@ const GoalInstance& Exploration::instance() const { return parts_->instance; }
 
 Exploration::Round Exploration::solve(std::vector<Exact> aspiration,
                                       std::vector<Exact> reservation) {
-  Scales scales =
-      Scales::of_levels(std::move(aspiration), std::move(reservation), instance().sense);
+  const Senses& senses = instance().senses;
+  Scales scales = Scales::of_levels(std::move(aspiration), std::move(reservation), senses);
   if (parts_->network == nullptr) {
     const GoalInstance::Outcome found = instance().solve(scales.goal(), parts_->options);
     return {std::move(scales), {found, found.value, {}, found.objectives}};
   }
   FlowAnswer<Exact> answer = instance().criteria == 2
-                                 ? solve_minimax(*parts_->prepared, scales.for_two_costs())
-                                 : solve_goal(*parts_->prepared, scales.goal());
+                                 ? solve_minimax(*parts_->prepared, scales.for_two_costs(senses))
+                                 : solve_goal(*parts_->prepared, senses.turned(scales.goal()));
   if (parts_->network->changed) answer = parts_->network->changed->posed(std::move(answer));
-  return {std::move(scales), std::move(answer)};
+  return {std::move(scales), senses.turned(std::move(answer), senses.common_sign())};
 }
 
 void Exploration::write(const Round& round, std::ostream& out) const {
-  const Question question = round.scales.question();
-  if (parts_->network != nullptr)
+  Question question = round.scales.question();
+  if (parts_->network != nullptr) {
+    note_sense(question, parts_->input.arguments);
     return write_answer(out, with_input_options(question, parts_->input), round.answer);
+  }
   // That solve started afresh, so this one gives the same.
   instance()
       .task(parts_->input, question, round.scales.goal())

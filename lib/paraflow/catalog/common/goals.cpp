@@ -20,14 +20,12 @@ decltype(GoalInstance::instance) read_for_goal(const TaskInput& input) {
   if (SharedOracle oracle = input.held_as<Minimiser<Exact>>()) return oracle;
   const FileKind kind = is_table_input(input) ? FileKind::unknown : kind_of(first_file(input));
   const bool is_commodities = kind == FileKind::json || kind == FileKind::tntp;
-  const bool is_program = kind == FileKind::vlp || kind == FileKind::mop;
-  refuse_unless(is_program, input, {"relax", "sense"}, "an MPS, MOP or VLP file");
+  refuse_unless(is_program(kind), input, {"relax"}, program_formats);
   refuse_unless(kind == FileKind::tntp, input, {"trips"}, "a TNTP network");
-  refuse_unless(!is_commodities && !is_program, input, {"surplus", "undirected", "supplies"},
+  refuse_unless(!is_commodities && !is_program(kind), input, {"surplus", "undirected", "supplies"},
                 "a min file or a table of arcs");
-  if (kind == FileKind::lp) refuse_kind(input.files.front(), kind, "an MPS, MOP or VLP file");
   if (is_commodities) return read_commodity_network(input, kind);
-  if (is_program) return share(read_program(input, kind));
+  if (is_program(kind)) return share(read_program(input, kind));
   return PosedNetwork(input, {2, max_criteria});
 }
 
@@ -65,7 +63,7 @@ TaskParts<Answer> goal_parts(const Held& held, const GoalInstance& instance, Que
 
 Task program_task(const TaskInput& input, const SharedProgram& program,
                   TaskParts<GoalAnswer<Exact>> parts) {
-  note_program_options(parts.question, input);
+  note_flags(parts.question, input.arguments, {"relax"});
   parts.size = [=] { return size_of(*program); };
   parts.solve = [=, solve = parts.solve](const SolveOptions& options) {
     return without_constant(*program, solve(options));
@@ -106,9 +104,10 @@ Task commodity_goal_task(const TaskInput& input, const SharedCommodities& networ
 GoalInstance::GoalInstance(const TaskInput& input) : instance(read_for_goal(input)) {
   std::visit(
       [this](const auto& held) {
-        const auto& own = plain_instance(held);
-        if constexpr (requires { own.sense; }) sense = own.sense;
-        criteria = criteria_of(own);
+        if constexpr (requires { held.senses; }) senses = held.senses;
+        if constexpr (requires { held->senses; }) senses = held->senses;
+        if constexpr (requires { held->is_negated; }) senses = Senses(held->is_negated);
+        criteria = criteria_of(plain_instance(held));
       },
       instance);
   if (criteria >= 2) return;
@@ -131,8 +130,9 @@ GoalInstance::Outcome GoalInstance::solve(const CostGoal<Exact>& goal,
                                           const SolveOptions& options) const {
   return std::visit(
       [&](const auto& held) {
-        const auto answer = solve_goal(plain_instance(held), goal, options);
-        return Outcome{{answer, answer.value}, answer.objectives};
+        const auto answer = solve_goal(plain_instance(held), senses.turned(goal), options);
+        return senses.turned(Outcome{{answer, answer.value}, answer.objectives},
+                             senses.sign_of_value(goal));
       },
       instance);
 }
@@ -146,7 +146,7 @@ std::optional<std::vector<Range<Exact>>> GoalInstance::ranges() const {
     const Outcome best = solve(alone);
     if (best.status == Status::infeasible) return std::nullopt;
     for (std::size_t k = 0; k < criteria; ++k) {
-      const bool is_low = (k == i) == (sense == Sense::minimise);
+      const bool is_low = (k == i) == (senses.sign(k) > 0);
       const Bound<Exact> cost = best.value ? best.objectives[k]
                                 : is_low   ? negated(endless)
                                            : endless;
@@ -159,7 +159,8 @@ std::optional<std::vector<Range<Exact>>> GoalInstance::ranges() const {
 std::array<std::vector<Exact>, 2> GoalInstance::best_and_worst() const {
   if (const PosedNetwork* const network = with_two_costs<PosedNetwork>()) {
     const auto [ideal, nadir] = ideal_and_nadir(*network->plain);
-    return {{{ideal.begin(), ideal.end()}, {nadir.begin(), nadir.end()}}};
+    return {senses.turned(std::vector{ideal[0], ideal[1]}),
+            senses.turned(std::vector{nadir[0], nadir[1]})};
   }
   std::array<std::vector<Exact>, 2> ends;
   for (const auto& [low, high] : ranges().value_or(std::vector<Range<Exact>>(1))) {
@@ -167,14 +168,14 @@ std::array<std::vector<Exact>, 2> GoalInstance::best_and_worst() const {
            "the frontier has no middle: it is empty or unbounded");
     ends[0].push_back(low.value());
     ends[1].push_back(high.value() + (low == high ? 1 : 0));
+    if (senses.sign(ends[0].size() - 1) < 0) std::swap(ends[0].back(), ends[1].back());
   }
-  if (sense == Sense::maximise) std::swap(ends[0], ends[1]);
   return ends;
 }
 
 FrontierAnswer<Exact> GoalInstance::frontier_to_plot() const {
   assume(criteria == 2, "this plot is for two costs; 'solve frontier' draws three");
-  return std::visit(
+  return senses.turned(std::visit(
       [](const auto& held) {
         if constexpr (requires { solve_frontier(plain_instance(held), {}, Proof::omit); }) {
           return solve_frontier(plain_instance(held), {}, Proof::omit);
@@ -182,11 +183,13 @@ FrontierAnswer<Exact> GoalInstance::frontier_to_plot() const {
           return solve_frontier(plain_instance(held));
         }
       },
-      instance);
+      instance));
 }
 
-Task GoalInstance::task(const TaskInput& input, Question question, const CostGoal<Exact>& goal,
+Task GoalInstance::task(const TaskInput& input, Question question, const CostGoal<Exact>& asked,
                         const Describe& describe) const {
+  const CostGoal<Exact> goal = senses.turned(asked);
+  const int value_sign = senses.sign_of_value(goal);
   return std::visit(
       [&]<class Held>(const Held& held) {
         using Answer = decltype(solve_goal(plain_instance(held), goal));
@@ -196,12 +199,14 @@ Task GoalInstance::task(const TaskInput& input, Question question, const CostGoa
           return make_task(std::move(parts));
         } else if constexpr (std::same_as<Held, SharedProgram>) {
           parts.program = [=] { return goal_program(*held, goal); };
+          senses.wrap(parts, input.arguments, value_sign);
           return program_task(input, held, std::move(parts));
         } else {
           parts.program = [=] { return goal_program(as_program(plain_instance(held)), goal); };
           if constexpr (std::same_as<Held, PosedNetwork>) {
-            return make_flow_task(input, held, std::move(parts));
+            return make_flow_task(input, held, std::move(parts), value_sign);
           } else {
+            senses.wrap(parts, input.arguments, value_sign);
             return commodity_goal_task(input, held, std::move(parts));
           }
         }
@@ -210,15 +215,14 @@ Task GoalInstance::task(const TaskInput& input, Question question, const CostGoa
 }
 
 Scales Scales::of_levels(std::vector<Exact> aspiration, std::vector<Exact> reservation,
-                         Sense sense) {
+                         const Senses& senses) {
   Scales scales{{}, {}, std::move(aspiration), std::move(reservation)};
   for (std::size_t i = 0; i < scales.aspiration.size(); ++i) {
     const Exact rise = scales.reservation[i] - scales.aspiration[i];
-    assume(sense == Sense::maximise || rise > 0,
-           "each aspiration level must be below its reservation level, as costs are minimised");
-    assume(
-        sense == Sense::minimise || rise < 0,
-        "each aspiration level must be above its reservation level, as this program is maximised");
+    assume(senses.sign(i) < 0 || rise > 0,
+           "each aspiration level must be below its reservation level, where a cost is minimised");
+    assume(senses.sign(i) > 0 || rise < 0,
+           "each aspiration level must be above its reservation level, where a cost is maximised");
     scales.beta.push_back(-scales.reservation[i] * scales.alpha.emplace_back(1 / magnitude(rise)));
   }
   return scales;
@@ -238,8 +242,7 @@ Problem with_goal_search(Problem problem) {
                          {integer_option(),
                           {"certificate", "", "With --integer: add the proof, which can be large"},
                           trips_option(),
-                          relax_option(),
-                          sense_option()});
+                          relax_option()});
   return problem;
 }
 

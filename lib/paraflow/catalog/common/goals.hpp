@@ -53,7 +53,7 @@ struct GoalInstance {
   std::variant<SharedOracle, PosedNetwork, SharedCommodities, std::shared_ptr<const NamedProgram>>
       instance;
   std::size_t criteria = 0;
-  Sense sense = Sense::minimise;
+  Senses senses;  ///< The instance is turned by these. Goals and outcomes have the user's signs.
 };
 
 /// The α and β of a minimax, with the levels that they come from, if they do.
@@ -65,12 +65,13 @@ struct Scales {
 
   /// A cost's term is 0 at its reservation level, and is 1 better at its aspiration level.
   static Scales of_levels(std::vector<Exact> aspiration, std::vector<Exact> reservation,
-                          Sense sense);
+                          const Senses& senses);
 
   [[nodiscard]] Question question() const;
   [[nodiscard]] CostGoal<Exact> goal() const { return CostGoal<Exact>::minimax(alpha, beta); }
-  [[nodiscard]] Achievement<Exact> for_two_costs() const {
-    return {{alpha[0], alpha[1]}, {beta[0], beta[1]}};
+  /// On costs that are turned.
+  [[nodiscard]] Achievement<Exact> for_two_costs(const Senses& senses) const {
+    return {{alpha[0], alpha[1]}, {senses.sign(0) * beta[0], senses.sign(1) * beta[1]}};
   }
 };
 

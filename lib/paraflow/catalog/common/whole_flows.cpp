@@ -28,9 +28,10 @@ void describe_points(const TextReport& report, const WholeAnswer& answer) {
 }
 
 /// The program's first variables are the flow.
-Task whole_task(const TaskInput& input, const PosedNetwork& network, TaskParts<WholeAnswer> parts) {
+Task whole_task(const TaskInput& input, const PosedNetwork& network, TaskParts<WholeAnswer> parts,
+                int value_sign) {
   note_flags(parts.question, input.arguments, {"integer"});
-  network.wrap(parts, input);
+  network.wrap(parts, input, value_sign);
   parts.question = with_input_options(std::move(parts.question), input);
   parts.describes_findings = true;
   Task task = make_task(std::move(parts));
@@ -61,15 +62,18 @@ Task whole_frontier_task(const TaskInput& input) {
           .essence = [](const auto& answer) { return points_text(answer.points); },
           .program = [=] { return as_program(rounded(*network)); },
           .table = [](const auto& answer, const NodeLabels&) { return points_table(answer); },
-      });
+      },
+      posed.senses.common_sign());
 }
 
 Task whole_goal_task(const TaskInput& input, const GoalInstance& instance, Question question,
-                     const CostGoal<Exact>& goal, const PlotLine& line,
+                     const CostGoal<Exact>& asked, const PlotLine& line,
                      const GoalInstance::Describe& describe) {
   const PosedNetwork* const posed = instance.with_two_costs<PosedNetwork>();
   if (posed == nullptr) Arguments::fail("integer", "expected it with a network that has two costs");
   const auto network = posed->plain;
+  const Senses& senses = instance.senses;
+  const CostGoal<Exact> goal = senses.turned(asked);
   const Proof proof = proof_asked_for(input);
   return whole_task(
       input, *posed,
@@ -81,25 +85,24 @@ Task whole_goal_task(const TaskInput& input, const GoalInstance& instance, Quest
           .describe =
               [=](const TextReport& report, const WholeAnswer& answer) {
                 if (describe) describe(report, answer.value);
-                if (answer.value || answer.objectives.empty()) return;
-                if (answer.status == Status::limit)
-                  return report.line("best so far", report.show(answer.objectives));
-                report.line("reason",
-                            "no flow has a second cost below " + report.show(answer.objectives[1]));
+                describe_budget(senses, report, answer);
+                if (answer.status == Status::limit && !answer.objectives.empty())
+                  report.line("best so far", report.show(answer.objectives));
               },
           .plot =
               [=](const WholeAnswer& answer) {
                 std::vector<PlotMark> marks;
                 if (answer.value) marks.push_back({"best whole flow", answer.objectives});
-                return plot_frontier(solve_frontier(rounded(*network), {}, Proof::omit), marks,
-                                     line);
+                return plot_frontier(
+                    senses.turned(solve_frontier(rounded(*network), {}, Proof::omit)), marks, line);
               },
           .program = [=] { return goal_program(as_program(rounded(*network)), goal); },
           .table =
               [own = posed->posed](const WholeAnswer& answer, const NodeLabels& names) {
                 return flow_table(own->graph, names.empty() ? own->names : names, answer);
               },
-      });
+      },
+      senses.sign_of_value(goal));
 }
 
 }  // namespace paraflow::detail

@@ -10,7 +10,7 @@ Proof proof_asked_for(const TaskInput& input);
 
 Task whole_frontier_task(const TaskInput& input);
 Task whole_goal_task(const TaskInput& input, const GoalInstance& instance, Question question,
-                     const CostGoal<Exact>& goal, const PlotLine& line,
+                     const CostGoal<Exact>& asked, const PlotLine& line,
                      const GoalInstance::Describe& describe = {});
 
 }  // namespace paraflow::detail

@@ -38,7 +38,7 @@ void describe(const TextReport& report, const FrontierAnswer<Exact>& answer) {
     if (has_two_objectives(answer) && answer.status == Status::optimal) {
       const auto lambda = [&](const Facet<Exact>& facet) {
         const std::vector<Exact>& w = facet.weights;
-        return report.brief(w[0] == 0 ? Bound<Exact>::infinity() : w[1] / w[0]);
+        return report.brief(w[0] == 0 ? Bound<Exact>::infinity() : magnitude(w[1] / w[0]));
       };
       range = fmt::format(" for lambda from {} to {}", lambda(answer.facets[i]),
                           lambda(answer.facets[i + 1]));

@@ -3,9 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <functional>
 #include <string>
 #include <utility>
 #include <vector>
+
+#include "paraflow/io/answers/answer_json.hpp"
 
 namespace paraflow::detail {
 
@@ -46,14 +49,27 @@ void write_by_name(const NamedProgram& program, JsonWriter& json, std::string_vi
   json.end_list();
 }
 
+/// One word for all objectives, if they are alike.
+std::vector<std::string> senses_of(const NamedProgram& program, const char* least,
+                                   const char* most) {
+  std::vector<std::string> words;
+  for (const bool is_negated : program.is_negated)
+    words.emplace_back(is_negated == (program.sense == Sense::minimise) ? most : least);
+  if (std::ranges::adjacent_find(words, std::not_equal_to()) == words.end()) words.resize(1);
+  return words;
+}
+
 void write_objective_names(const NamedProgram& program, JsonWriter& json) {
   json.key("objective_names").begin_list();
   for (const std::string& name : program.objective_names) json.text(name);
   json.end_list();
+  if (const auto senses = senses_of(program, "min", "max"); senses.size() > 1)
+    write_parameter(json.key("senses"), senses);
 }
 
 void describe_sense(const NamedProgram& program, const TextReport& report) {
-  report.line("sense", program.sense == Sense::minimise ? "minimise" : "maximise");
+  report.line("sense",
+              fmt::format("{}", fmt::join(senses_of(program, "minimise", "maximise"), ", ")));
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "paraflow/io/answers/answer_text.hpp"
-#include "paraflow/io/formats/mop.hpp"
+#include "paraflow/io/formats/named_program.hpp"
 #include "paraflow/io/text/json.hpp"
 #include "paraflow/model/frontier.hpp"
 #include "paraflow/model/goal.hpp"
