@@ -21,7 +21,7 @@ bool is_amount(const CsvReader& row, std::size_t place) {
 }
 
 /// The first two rows must be data. Later faults are for the reader to report.
-std::optional<EdgeListShape> shape_under(const TextFile& start, char separator) {
+std::optional<EdgeListShape> shape_under(const TextFile& start, char separator, bool is_expected) {
   CsvReader rows(start, separator, CsvReader::Style::edge_list);
   if (!rows.next() || rows.cells().size() < 2) return std::nullopt;
   const std::size_t width = rows.cells().size();
@@ -33,6 +33,8 @@ std::optional<EdgeListShape> shape_under(const TextFile& start, char separator) 
     }
     return rows.cells().size() == width;
   };
+  // From a spreadsheet, two words are most likely a header.
+  if (width == 2 && separator != ' ' && !is_expected && !is_amount(rows, 0)) return std::nullopt;
   // A DIMACS file whose problem line is wrong or lost.
   const std::string& letter = rows.cells()[0];
   if (letter == "p" ? width == 4 : (letter == "a" || letter == "n") && is_amount(rows, 1))
@@ -88,7 +90,8 @@ std::optional<EdgeListShape> shape_of_edge_list(const TextFile& file,
   std::optional<EdgeListShape> widest;
   for (const char separator : {'\t', ';', ',', ' '}) {
     try {
-      const std::optional<EdgeListShape> shape = shape_under(start, separator);
+      const std::optional<EdgeListShape> shape =
+          shape_under(start, separator, choices.contains("tail"));
       if (shape && (!widest || widest->width < shape->width)) widest = shape;
     } catch (const InputError&) {
       continue;
