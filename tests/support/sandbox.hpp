@@ -49,4 +49,8 @@ inline bool has(const std::string& text, const std::string& part) {
 
 }  // namespace paraflow::test
 
-#define CHECK_HAS(text, part) CHECK_MESSAGE(::paraflow::test::has(text, part), std::string(text))
+/// The text is made once, before the check: a `REQUIRE` that fails inside a message hangs doctest.
+#define CHECK_HAS(text, part)                                           \
+  [&](const std::string& whole_text) {                                  \
+    CHECK_MESSAGE(::paraflow::test::has(whole_text, part), whole_text); \
+  }(std::string(text))
