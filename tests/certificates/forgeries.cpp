@@ -8,6 +8,7 @@
 #include <regex>
 
 #include "paraflow/model/frontier.hpp"
+#include "paraflow/model/goal.hpp"
 #include "paraflow/model/mincost.hpp"
 #include "paraflow/model/minimax.hpp"
 #include "tests/certificates/forger.hpp"
@@ -50,6 +51,12 @@ std::vector<Refused> refusals_of_instances() {
   FrontierAnswer<Exact> no_frontier;
   no_frontier.status = Status::infeasible;
   const std::string place = "forgeries.cpp";
+  // The one flow is least under any weights, but the goal sets no limit on the second cost.
+  FlowAnswer<Exact> idle{{Status::optimal}, 0, {}, {0, 0}};
+  idle.certificate = {{1, 1}, {0}};
+  const CostGoal<Exact> first_alone{{0, Bound<Exact>::infinity()}, {1, 0}};
+  CHECK_HAS(verify_goal(Network<Exact>(1, 2), first_alone, idle).flaw(),
+            "a cost that has no limit");
   return {{place, verify_mincost(Network<Exact>(1, 1), 1, none).flaw()},
           {place, verify_minimax(Network<Exact>(1, 3), {}, none).flaw()},
           {place, verify_frontier(Network<Exact>(1, 0), no_frontier).flaw()}};
