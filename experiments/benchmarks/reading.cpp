@@ -12,6 +12,8 @@
 #include "generators/family.hpp"
 #include "paraflow/io/formats/arc_table.hpp"
 #include "paraflow/io/formats/commodities.hpp"
+#include "paraflow/io/formats/lp_format.hpp"
+#include "paraflow/io/formats/lp_reader.hpp"
 #include "paraflow/io/formats/vlp.hpp"
 #include "paraflow/number/text.hpp"
 
@@ -33,9 +35,12 @@ std::string text_of_size(const std::string& format, int arcs) {
   const Network<Exact> network = read_min(file);
   std::ostringstream text;
   if (format == "vlp") write_vlp(text, as_program(network));
+  if (format == "lp") write_lp(text, as_program(network));
   if (format == "csv") text << "tail,head,cost\n";
-  for (ArcId arc = 0; format == "csv" && arc < network.graph.arc_count(); ++arc) {
-    text << 'n' << network.graph.arcs[arc].tail << ",n" << network.graph.arcs[arc].head << ','
+  const char gap = format == "csv" ? ',' : ' ';
+  for (ArcId arc = 0; (format == "csv" || format == "edges") && arc < network.graph.arc_count();
+       ++arc) {
+    text << 'n' << network.graph.arcs[arc].tail << gap << 'n' << network.graph.arcs[arc].head << gap
          << network.costs[0][arc] << '\n';
   }
   return text.str();
@@ -69,6 +74,10 @@ BENCHMARK_CAPTURE(reading, min, "min", [](const TextFile& file) { read_min(file)
 BENCHMARK_CAPTURE(reading, csv, "csv", [](const TextFile& file) {
   read_arc_table(file, nullptr);
 })->Iterations(1);
+BENCHMARK_CAPTURE(reading, edges, "edges", [](const TextFile& file) {
+  read_arc_table(file, nullptr);
+})->Iterations(1);
+BENCHMARK_CAPTURE(reading, lp, "lp", [](const TextFile& file) { read_lp(file); })->Iterations(1);
 BENCHMARK_CAPTURE(reading, vlp, "vlp", [](const TextFile& file) { read_vlp(file); })->Iterations(1);
 BENCHMARK_CAPTURE(reading, json, "json", [](const TextFile& file) {
   read_commodities(file);

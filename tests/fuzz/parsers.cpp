@@ -14,6 +14,7 @@
 #include "paraflow/io/formats/dimacs_max.hpp"
 #include "paraflow/io/formats/facilities.hpp"
 #include "paraflow/io/formats/file_kind.hpp"
+#include "paraflow/io/formats/lp_reader.hpp"
 #include "paraflow/io/formats/mop.hpp"
 #include "paraflow/io/formats/tntp.hpp"
 #include "paraflow/io/formats/vlp.hpp"
@@ -48,6 +49,7 @@ void read_json(const TextFile& file) {
   read_question(document);
   read_record<FlowAnswer<Exact>>(document);
   read_record<FrontierAnswer<Exact>>(document);
+  read_record<WholeAnswer>(document);
   read_record<SharingAnswer>(document);
 }
 
@@ -75,10 +77,13 @@ const std::map<std::string, std::function<void(const TextFile&)>> parsers{
     {"vlp", [](const TextFile& file) { validate(read_vlp(file)); }},
     {"mop",
      [](const TextFile& file) { validate(read_mps(file, {.relax = file.text.size() % 2 == 0})); }},
+    {"lp",
+     [](const TextFile& file) { validate(read_lp(file, {.relax = file.text.size() % 2 == 0})); }},
     {"tntp", read_traffic},
     {"csv",
      [](const TextFile& file) {
        const auto [arcs, supplies] = halves(file);
+       is_arc_table(arcs);
        validate(static_cast<Network<Exact>>(
            read_arc_table(arcs, supplies.text.empty() ? nullptr : &supplies)));
      }},

@@ -5,7 +5,7 @@ cd "$(dirname "$0")/../.."
 readonly seconds=$1 out=build-fuzz examples=docs/examples
 shift
 
-mkdir -p $out/corpus/{dimacs,json,spec,vlp,mop,tntp,csv}
+mkdir -p $out/corpus/{dimacs,json,spec,vlp,mop,lp,tntp,csv}
 find lib/paraflow/{io,model,number} -name '*.cpp' -printf '#include "%p"\n' > $out/library.cpp
 printf '#include "%s.cpp"\n' experiments/harness/{spec/formula,spec/toml_value,store/columns,store/rows} tests/fuzz/parsers > $out/target.cpp
 readonly -a compile=(clang++-16 -std=c++20 -O1 -gline-tables-only -I. -Ilib -w
@@ -19,6 +19,10 @@ cp $examples/*.{min,max,pmax,gr,d,edge} $out/corpus/dimacs
 cp $examples/*.json tests/releases/*/answers/{frontier,minimax,share}-optimal.json $out/corpus/json
 cp $examples/*.vlp tests/cases/readers/*.vlp $out/corpus/vlp
 cp $examples/*.mop tests/cases/readers/*.{mop,mps} $out/corpus/mop
+cp $examples/*.lp tests/cases/programs/*.lp $out/corpus/lp
+printf 'max\n2x[1]+1/2*y-3\nst\nr: -1<=y<=1e30\nbounds\ny free\ngen\ny\nbin\nz\nsemi\nw\nsos\ns\nend' > $out/corpus/lp/all
+cp tests/cases/tables/three.edgelist $out/corpus/csv
+printf "# u v\na b {'weight': 1, 'x': [2]}\n" > $out/corpus/csv/attributes
 gzip -c $examples/routes.min > $out/corpus/dimacs/packed
 join_files() { cat "$1" <(printf '\f') "$2"; }
 join_files $examples/{town,trips}.tntp > $out/corpus/tntp/both
