@@ -2,13 +2,15 @@
 test_folders = {
   'support': ['main', 'networks', 'property', 'reference_lp', 'sandbox'],
   'certificates': ['every_member', 'forgeries', 'library', 'own_functions', 'trusted'],
-  'cli': ['files', 'manual', 'networks', 'parametric', 'pictures', 'project', 'solve', 'talk'],
+  'cli': [
+    'brought', 'files', 'manual', 'networks', 'parametric', 'pictures', 'project', 'solve', 'talk',
+  ],
   'experiments': [
     'axes', 'clusters', 'figures', 'growth', 'hunt', 'lemmas', 'own_problem', 'programs',
     'questions', 'reports', 'runs', 'sweeps',
   ],
   'generators': ['families'],
-  'io': ['meanings', 'mps_dialects', 'readers', 'real_files', 'saved_files', 'tables'],
+  'io': ['lp_files', 'meanings', 'mps_dialects', 'readers', 'real_files', 'saved_files', 'tables'],
   'kernels': ['cost_scaling', 'fast_paths', 'flows', 'max_flows', 'path_kernels', 'shortest_paths'],
   'linear': ['commodities', 'criteria', 'goals', 'kernel', 'programs'],
   'number': ['laws'],

@@ -29,6 +29,8 @@ std::vector<std::string> proved_questions() {
                                "budget commodities.json --limit 100",
                                "frontier crew.min --integer --certificate",
                                "minimax crew.min --integer --certificate",
+                               "mincost routes.min --partial",
+                               "budget routes.min --sense min,max --limit 100",
                                "ratio-cycle circuit.d",
                                "ratio-cycle circuit.d --mean --sense max",
                                "parametric-cut slide.pmax",

@@ -93,8 +93,6 @@ TEST_CASE("what an MPS file says is either used, or named in a warning or an err
   }
   CHECK_HAS(remarks_on("*<meta origsense='MAX'>\n" + head + "ENDATA\n", read),
             "f:1: this comment speaks of a maximum");
-  CHECK_HAS(remarks_on("ROWS\n N o 1 -1 0 0\n", read),
-            "f:2: the objective 'o' has a negative weight");
   CHECK_HAS(remarks_on("ROWS\n N  COST\n G  ROW 1\nCOLUMNS\n X COST 1 ROW 1 1\nENDATA\n", read),
             "f:5: the line leaves the columns of fixed MPS");
   const NamedProgram relaxed =
@@ -153,9 +151,8 @@ TEST_CASE("a table may have NetworkX's headers, and a foreign format is named") 
   CHECK_HAS(box.run("paraflow solve mincost arcs.csv").err,
             "'7' and '07' are the same number, but are taken as two nodes");
   box.write("model", "\\ a model\nMaximize\n obj: x\nSubject To\n c: x <= 1\nEnd\n");
-  for (const std::string problem : {"frontier", "minimax", "congestion", "locate"}) {
-    CHECK_HAS(box.run("paraflow solve " + problem + " model").err,
-              "model:1: this is a CPLEX LP file");
+  for (const std::string problem : {"mincost", "congestion", "locate"}) {
+    CHECK_HAS(box.run("paraflow solve " + problem + " model").err, "model:1: this is an LP file");
   }
 }
 
