@@ -118,7 +118,7 @@ Verdict verify_whole_goal(const Network<Exact>& network, const CostGoal<Exact>& 
       return;
     }
     require_whole_flow(whole, answer.flow, answer.objectives);
-    require(answer.value == value_of(goal, answer.objectives),
+    require(answer.value == value_under(goal, answer.objectives),
             "the whole flow passes a limit, or does not have the value given");
     const Network<Exact> box = require_floors(whole, answer);
     std::vector<Numbers> corners = corners_between(box, {answer.objectives}, answer.objectives);

@@ -60,7 +60,7 @@ Exact reach_of(const Network<Exact>& network, std::size_t cost) {
   return reach;
 }
 
-std::optional<Exact> value_of(const CostGoal<Exact>& goal, const std::vector<Exact>& outcome) {
+std::optional<Exact> value_under(const CostGoal<Exact>& goal, const std::vector<Exact>& outcome) {
   std::optional<Exact> value;
   for (std::size_t k = 0; k < outcome.size(); ++k) {
     if (!goal.base[k].is_finite()) continue;

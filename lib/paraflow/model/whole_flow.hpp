@@ -101,7 +101,7 @@ Exact unit_of(const std::vector<Exact>& costs);
 Exact reach_of(const Network<Exact>& network, std::size_t cost);
 
 /// The least t that an outcome allows. Empty if it passes a limit that does not move.
-std::optional<Exact> value_of(const CostGoal<Exact>& goal, const std::vector<Exact>& outcome);
+std::optional<Exact> value_under(const CostGoal<Exact>& goal, const std::vector<Exact>& outcome);
 
 }  // namespace detail
 

@@ -86,12 +86,12 @@ WholeAnswer best_of(WholeAnswer answer, const CostGoal<Exact>& goal, const Exact
   const auto points = std::exchange(answer.points, {});
   auto flows = std::exchange(answer.flows, {});
   const auto best = std::ranges::min_element(
-      points, {}, [&](const std::vector<Exact>& point) { return value_of(goal, point); });
+      points, {}, [&](const std::vector<Exact>& point) { return value_under(goal, point); });
   if (answer.status == Status::limit) answer.interval = {.low = bound};
   if (best == points.end()) return answer;
   answer.objectives = *best;
   answer.flow = std::move(flows[static_cast<std::size_t>(best - points.begin())]);
-  const Exact value = value_of(goal, *best).value();
+  const Exact value = value_under(goal, *best).value();
   if (answer.interval) {
     answer.interval->high = value;
     return answer;

@@ -86,7 +86,7 @@ class WholeSearch {
     TraceTable table;
     search.on_point = [&](const std::array<T, 2>& point) {
       if (!question_.goal) return require_room(search.found.witnesses.size());
-      const Exact value = value_of(*question_.goal, outcome_of(point)).value();
+      const Exact value = value_under(*question_.goal, outcome_of(point)).value();
       search.ceiling = in(ceiling_at(value));
       table.row(options_, "best value|branchings", value, Exact(search.branchings));
     };
