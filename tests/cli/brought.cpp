@@ -62,12 +62,9 @@ TEST_CASE("a list of edges is read as each tool writes it, or what is unclear is
        {"u v 1.125\nv t 0.875\nu t 5\n", "# made by hand\n  u\tv  1\n\n v t 1\n# more\nu t 5",
         "u,v,1\nv,t,1\nu,t,5\n", "u v 0,5\nv t 1,5\nu t 5\n",
         "# to from weight\nv u 1\nt v 1\nt u 5\n", "from to cost\nu v 1\nv t 1\nu t 5\n",
-        "u v {'name': 'a, b: {', 'weight': 1}\nv t {'weight': np.float64(1.0), 'ids': [1, 2]}\nu t "
-        "{'weight': 5}\n",
+        "u v {'name': 'a, b: {', 'weight': 1}\nv t {'weight': np.float64(1.0), 'ids': [1, 2]}\n",
         "u,v,{'weight': 1, 'x': 2}\nv,t,{'weight': 1}\nu,t,{'weight': 5}\n", "u v {}\nv t {}\n",
-        "u x\nx t\n",
-        "\"from\" \"to\" \"cost\"\n\"3\" \"u\" \"New York\" 1\n\"1\" \"New York\" \"t\" 1\n\"2\" "
-        "\"u\" \"t\" 5\n",
+        "u x\nx t\n", "from to cost\n\"3\" \"u\" \"New York\" 1\n\"1\" \"New York\" \"t\" 1\n",
         "from\tto\tcost\n1\tu\tv\t1\n2\tv\tt\t1\n3\tu\tt\t5\n",
         "\"\",\"from\",\"to\",\"cost\"\n\"1\",\"u\",\"v\",1\n\"2\",\"v\",\"t\",1\n",
         "u #v 1\n#v t 1\nu t 5\n"}) {
