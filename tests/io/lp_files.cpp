@@ -119,6 +119,10 @@ TEST_CASE("what an LP file cannot mean is refused with its line and its name") {
 TEST_CASE("the programs that users brought have their frontiers, and each proof holds") {
   const Sandbox box;
   box.run("cp $SOURCE/tests/cases/programs/* .");
+  CHECK_HAS(box.run("sed s/Maximize/Maximze/ gain.lp | paraflow solve frontier -").err,
+            "the file has no objective");
+  CHECK_HAS(box.run("paraflow solve frontier gain.lp --integer").err,
+            "--integer: expected it with a min file");
   for (const auto& [arguments, vertices] : std::map<std::string, std::string>{
            {"bakery.lp", R"([["11"]])"},
            {"gain.lp", R"([["11"]])"},

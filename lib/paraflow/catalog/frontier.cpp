@@ -121,6 +121,9 @@ Task load_frontier(const TaskInput& input) {
         Arguments::fail(option,
                         "whole flows are for a network with supplies; expected one or the other");
     }
+    const FileKind kind = kind_of(first_file(input));
+    refuse_unless(kind == FileKind::min || kind == FileKind::unknown, input, {"integer"},
+                  "a min file or a table of arcs");
     return whole_frontier_task(input);
   }
   FrontierParts parts = read_frontier_parts(input, proof_asked_for(input));

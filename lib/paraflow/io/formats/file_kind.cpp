@@ -41,6 +41,7 @@ FileKind kind_of(const TextFile& file) {
   const bool has_metadata =
       boost::icontains(std::string_view(file.text).substr(0, 1U << 14U), "metadata");
   bool has_lp_objective = false;
+  bool has_constraints = false;
   bool has_problem_line = false;  // Just above this one.
   for (detail::LineReader line(file, {}); line.next();) {
     if (has_metadata && line.field(0).front() == '<') return tntp;
@@ -49,6 +50,7 @@ FileKind kind_of(const TextFile& file) {
     const std::string_view first = line.field(0);
     const bool may_be_sense = (first.front() | ' ') == 'm';
     has_lp_objective = has_lp_objective || (may_be_sense && is_lp_sense(first));
+    has_constraints = has_constraints || (says("subject") && line.field_is(1, "to"));
     if (has_lp_objective && follows_lp_objective(line)) return lp;
     if (has_problem_line && says("a") && line.size() == 5) return timed;
     if (!line.is_comment()) has_problem_line = says("p") && line.size() == 4;
@@ -62,7 +64,8 @@ FileKind kind_of(const TextFile& file) {
       if (line.field_is(1, word)) return kind;
     }
   }
-  return unknown;
+  // Its reader says that the objective is missing.
+  return has_constraints ? lp : unknown;
 }
 
 void detail::refuse_kind(const TextFile& file, FileKind kind, std::string_view expected) {

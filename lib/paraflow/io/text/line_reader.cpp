@@ -147,7 +147,10 @@ void LineReader::find_problem_line(std::string_view form, std::string_view lette
     }
     if (!std::exchange(has_warned, true)) warn("text above the 'p' line is taken as a title");
   }
-  fail(fmt::format("the file has no problem line; expected '{}'", form));
+  fail(
+      fmt::format("the file has no problem line; expected '{}', or for a graph a table whose first "
+                  "rows are alike",
+                  form));
 }
 
 void LineReader::expect_fields(std::size_t least, std::size_t most, std::string_view form) const {
