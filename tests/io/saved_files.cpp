@@ -182,7 +182,8 @@ TEST_CASE("a table's names come back in the answer, and stay text in the output"
   CHECK_HAS(box.run("paraflow solve mincost a.csv").err,
             "a.csv:3: warning: 'nara' is named only here");
   box.write("a.csv", "tail,cost\na,1\n");
-  CHECK_HAS(box.run("paraflow solve mincost a.csv").err, "expected the columns 'tail' and 'head'");
+  CHECK_HAS(box.run("paraflow solve mincost a.csv").err,
+            "the columns are 'tail', 'cost'; expected 'tail' and 'head'");
   box.write("a.csv", "tail,head,cost\na,b,0,5\n");
   CHECK_HAS(box.run("paraflow solve mincost a.csv").err, "a.csv:2: the row has 4 cells");
   box.run("paraflow solve frontier routes.min --output f.csv");

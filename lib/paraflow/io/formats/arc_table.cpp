@@ -286,17 +286,18 @@ ArcTable read_arc_table(const TextFile& arcs, const TextFile* supplies, const Ar
 
 bool is_arc_table(const TextFile& file) {
   using detail::find_separator;
+  // A comment of a DIMACS file may look like a header.
+  const FileKind kind = kind_of(file);
+  if (is_dimacs(kind)) return false;
   // One of the three may be missing, and then the message is about that.
   std::optional<char> separator = find_separator(file, "tail", "head");
   if (!separator) separator = find_separator(file, "tail", "cost1");
   if (!separator) separator = find_separator(file, "head", "cost1");
-  const bool is_clear = separator && separator != ' ';
-  if (!separator && !detail::shape_of_edge_list(file, {}) && !detail::unknown_header(file))
-    return false;
-  // A comment of a DIMACS file may look like a header, and any format has lines with blanks.
-  const FileKind kind = kind_of(file);
-  if (kind == FileKind::unknown && !is_clear) detail::refuse_foreign_text(file);
-  return is_clear ? !is_dimacs(kind) : kind == FileKind::unknown;
+  if (separator && separator != ' ') return true;
+  // Any format has lines with blanks.
+  if (kind != FileKind::unknown) return false;
+  detail::refuse_foreign_text(file);
+  return separator || detail::shape_of_edge_list(file, {}) || detail::unknown_header(file);
 }
 
 NamedNetwork read_arc_table(const TextFile& arcs, const TextFile* supplies, CostCount costs,
