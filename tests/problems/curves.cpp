@@ -14,15 +14,15 @@
 namespace paraflow::test {
 namespace {
 
-/// No capacity is negative at λ = `good`. Two in three have slopes only at their terminals.
+/// No capacity is negative at λ = `good`. Half have slopes only at their terminals.
 SlopedNetwork draw_sloped_network(const Exact& good) {
-  const int nodes = draw(2, 7);
-  const int nesting = draw(-1, 1);
+  const int nodes = one_in(8) ? draw(2, 3) : draw(4, 7);
+  const int nesting = draw(-1, 2) % 2;
   SlopedNetwork network{{{static_cast<Node>(nodes), {}}, {}, 0, 1}};
   std::string text;
-  for (int count = draw(0, 16); count > 0; --count) {
-    const Arc& arc = network.graph.arcs.emplace_back(one_in(4) ? 0 : draw(0, nodes - 1),
-                                                     one_in(4) ? 1 : draw(0, nodes - 1));
+  for (int count = one_in(8) ? draw(0, 7) : draw(8, 18); count > 0; --count) {
+    const int tail = one_in(3) ? 0 : draw(0, nodes - 1);
+    const Arc& arc = network.graph.arcs.emplace_back(tail, one_in(3) ? 1 : draw(0, nodes - 1));
     Exact slope = one_in(3) ? 0 : draw_number(Data::awkward, 4);
     if (nesting != 0)
       slope = magnitude(slope) * (arc.tail == 0 ? nesting : arc.head == 1 ? -nesting : 0);
